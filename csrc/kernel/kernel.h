@@ -1,0 +1,83 @@
+/* What the mathematics offers to the engine. Nothing here checks its arguments. */
+#pragma once
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* In the order of s30abc's arguments. */
+enum output {
+  PRICE, DELTA, GAMMA, VEGA, THETA, RHO, CRHO, VANNA, CHARM, SPEED, COLOUR, ZOMMA, VOMMA,
+  OUTPUT_COUNT
+};
+
+/* `sign` is 1 for a call and -1 for a put. */
+typedef struct {
+  double sign, spot, strike, expiry, vol, rate, dividend;
+} option;
+
+/* Where parameters vary in time, an `option` holds their averages, and this holds the rest. */
+typedef struct {
+  double rate_now, dividend_now, vol_now, mean_vol;
+} term_structure;
+
+typedef struct {
+  double sign, spot, vol, rate, dividend;
+  const double *strikes, *expiries;
+  ptrdiff_t strike_count, expiry_count;
+  double *const *outputs; /* the price alone, or all OUTPUT_COUNT */
+  bool with_greeks;
+  ptrdiff_t strike_stride, expiry_stride; /* in the outputs */
+} grid;
+
+/* The kernel works through a grid a tile at a time. */
+enum { TILE_STRIKES = 512, TILE_EXPIRIES = 256 };
+
+typedef struct {
+  ptrdiff_t first_strike, first_expiry;
+  int strike_count, expiry_count;
+} tile;
+
+/* `QUOTE` is the volatility when pricing, and the price when inverting. */
+enum column { SIGN, SPOT, STRIKE, EXPIRY, RATE, DIVIDEND, QUOTE, COLUMN_COUNT };
+enum book_job { BOOK_PRICE, BOOK_GREEKS, BOOK_IMPLIED_VOL };
+
+/* Consecutive rows of a book. The columns are readable up to a multiple of BATCH_PADDING rows, and
+   may hold anything. Outputs may be null. */
+enum { BATCH_ROWS = 256, BATCH_PADDING = 32 };
+
+typedef struct {
+  int rows;
+  const double *columns[COLUMN_COUNT];
+  double *outputs[OUTPUT_COUNT];
+} batch;
+
+enum inversion { SOLVED, BELOW_LOWER_BOUND, ABOVE_UPPER_BOUND, UNSOLVED };
+
+/* Each of these is compiled once for every instruction set, under that set's suffix. */
+
+typedef void tile_pricer(const grid *whole, tile part);
+
+/* Lists in `skipped` the rows that it left to the caller, and returns their number. */
+typedef int batch_pricer(enum book_job job, const batch *rows, int skipped[BATCH_ROWS]);
+
+/* Takes any finite option with no negative spot, strike, expiry or volatility. */
+typedef void option_pricer(const option *contract, bool with_greeks, double values[OUTPUT_COUNT]);
+
+/* The same with every Greek; VEGA is for a parallel shift of the volatility. */
+typedef void varying_pricer(const option *averages, const term_structure *varying,
+                            double values[OUTPUT_COUNT]);
+
+typedef double special_function(double x);
+
+tile_pricer nagshim_tile_portable, nagshim_tile_avx2, nagshim_tile_avx512, nagshim_tile_neon;
+batch_pricer nagshim_batch_portable, nagshim_batch_avx2, nagshim_batch_avx512, nagshim_batch_neon;
+option_pricer nagshim_option_portable, nagshim_option_fma, nagshim_option_unbounded;
+varying_pricer nagshim_varying_portable, nagshim_varying_fma, nagshim_varying_unbounded;
+special_function nagshim_cdf_portable, nagshim_cdf_fma, nagshim_erfc_portable, nagshim_erfc_fma;
+
+/* Takes any finite option with a positive spot, strike and expiry, and ignores its volatility. */
+enum inversion nagshim_invert_unbounded(const option *contract, double price, double *vol);
+
+#define JOIN_(name, suffix) name##_##suffix
+#define JOIN(name, suffix) JOIN_(name, suffix)
+#define FOR_THIS_ISA(name) JOIN(name, ISA_SUFFIX)
