@@ -50,7 +50,7 @@ INLINE void store_rows(double *to, vec values, int count) {
 }
 
 INLINE int run_job(enum book_job job, const batch *b, int skipped[BATCH_ROWS]) {
-  int skipped_count = 0;
+  int skipped_count = 0, output_count = job == BOOK_GREEKS ? OUTPUT_COUNT : 1;
   for (int first = 0; first < b->rows; first += WIDTH) {
     row_vector r = load_rows(job, b, first);
     vec values[OUTPUT_COUNT];
@@ -58,7 +58,7 @@ INLINE int run_job(enum book_job job, const batch *b, int skipped[BATCH_ROWS]) {
       r.ordinary = both(r.ordinary, invert_rows(r, values));
     else
       value_options(r.market, r.strike, r.expiry, job == BOOK_GREEKS, values);
-    UNROLLED for (int k = 0; k < (job == BOOK_GREEKS ? OUTPUT_COUNT : 1); k++) {
+    UNROLLED for (int k = 0; k < output_count; k++) {
       if (b->outputs[k]) store_rows(b->outputs[k] + first, values[k], b->rows - first);
     }
     for (uint64_t left = false_lanes(r.ordinary); left; left &= left - 1) {

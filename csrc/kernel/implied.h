@@ -23,6 +23,11 @@ typedef struct {
 } solution;
 
 /* Splitting the range here keeps both forms of M where the Mills ratio is fitted. */
+#ifndef GC
+#define GC 0.5
+#define GA 0.5
+#define GK 0.1
+#endif
 #define UPPER_BRANCH 0.35
 /* The method has order four, so a step that starts from this misfit ends below rounding. */
 #define LAST_MISFIT 0x1p-14

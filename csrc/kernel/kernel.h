@@ -78,6 +78,21 @@ special_function nagshim_cdf_portable, nagshim_cdf_fma, nagshim_erfc_portable, n
 /* Takes any finite option with a positive spot, strike and expiry, and ignores its volatility. */
 enum inversion nagshim_invert_unbounded(const option *contract, double price, double *vol);
 
+static inline option option_at(const grid *g, ptrdiff_t strike, ptrdiff_t expiry) {
+  return (option){g->sign, g->spot, g->strikes[strike], g->expiries[expiry],
+                  g->vol,  g->rate, g->dividend};
+}
+
+/* Values one option of a grid by itself. */
+static inline void value_cell(option_pricer *value, const grid *g, ptrdiff_t strike,
+                              ptrdiff_t expiry) {
+  option o = option_at(g, strike, expiry);
+  double values[OUTPUT_COUNT];
+  value(&o, g->with_greeks, values);
+  ptrdiff_t place = strike * g->strike_stride + expiry * g->expiry_stride;
+  for (int k = 0; k < (g->with_greeks ? OUTPUT_COUNT : 1); k++) g->outputs[k][place] = values[k];
+}
+
 #define JOIN_(name, suffix) name##_##suffix
 #define JOIN(name, suffix) JOIN_(name, suffix)
 #define FOR_THIS_ISA(name) JOIN(name, ISA_SUFFIX)

@@ -15,11 +15,6 @@ typedef struct {
   ptrdiff_t origin, row_stride, column_stride;
 } layout;
 
-INLINE option option_at(const grid *g, ptrdiff_t strike, ptrdiff_t expiry) {
-  return (option){g->sign, g->spot, g->strikes[strike], g->expiries[expiry],
-                  g->vol,  g->rate, g->dividend};
-}
-
 INLINE market grid_market(const grid *g) {
   return (market){splat(g->sign), splat(g->spot), splat(g->vol), splat(g->rate),
                   splat(g->dividend)};
@@ -103,6 +98,7 @@ INLINE void deliver(double *const *outputs, int count, layout l, const places *a
 INLINE void sweep(const grid *g, const tile_terms *terms, layout l, bool strikes_along_lanes,
                   bool with_greeks) {
   market m = grid_market(g);
+  int term_count = with_greeks ? EXPIRY_TERM_COUNT : PRICE_TERM_COUNT;
   for (int row = 0, column = 0; row < l.rows;) {
     places at;
     EACH_PART { /* parts beyond the end repeat the last row */
@@ -118,7 +114,7 @@ INLINE void sweep(const grid *g, const tile_terms *terms, layout l, bool strikes
     UNROLLED for (int k = 0; k < STRIKE_TERM_COUNT; k++) {
       strike[k] = fetch(terms->strike[k], &at, strikes_along_lanes);
     }
-    UNROLLED for (int k = 0; k < (with_greeks ? EXPIRY_TERM_COUNT : PRICE_TERM_COUNT); k++) {
+    UNROLLED for (int k = 0; k < term_count; k++) {
       expiry[k] = fetch(terms->expiry[k], &at, !strikes_along_lanes);
     }
     value_from_terms(m, strike, expiry, with_greeks, values);
@@ -153,11 +149,7 @@ static __attribute__((cold)) void value_the_rest(const grid *g, tile t) {
   for (ptrdiff_t i = t.first_strike; i < t.first_strike + t.strike_count; i++)
     for (ptrdiff_t j = t.first_expiry; j < t.first_expiry + t.expiry_count; j++) {
       option o = option_at(g, i, j);
-      if (is_ordinary(&o)) continue;
-      double values[OUTPUT_COUNT];
-      nagshim_option_unbounded(&o, g->with_greeks, values);
-      for (int k = 0; k < (g->with_greeks ? OUTPUT_COUNT : 1); k++)
-        g->outputs[k][i * g->strike_stride + j * g->expiry_stride] = values[k];
+      if (!is_ordinary(&o)) value_cell(nagshim_option_unbounded, g, i, j);
     }
 }
 

@@ -1,0 +1,87 @@
+/* nagshim's own interface: whole books of European options, with every input given row by row.
+   Nothing here prints, exits or allocates, or depends on the width of Integer. */
+#ifndef NAGSHIM_H
+#define NAGSHIM_H
+
+#include <stddef.h>
+
+#define NAGSHIM_VERSION "0.1.0"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Row i is values[i * stride]. A stride of 0 repeats one value; it may also be negative. */
+typedef struct {
+  const double *values;
+  ptrdiff_t stride;
+} nagshim_column;
+
+/* A kind of 0 is missing, as NaN is in the other columns. */
+enum { NAGSHIM_CALL = 1, NAGSHIM_PUT = -1 };
+
+typedef struct {
+  ptrdiff_t rows;
+  const signed char *kind;
+  ptrdiff_t kind_stride;
+  nagshim_column spot, strike, expiry, rate, dividend;
+} nagshim_book;
+
+/* What became of a row. Unless it is NAGSHIM_OK, the row's outputs are NaN. */
+typedef enum {
+  NAGSHIM_OK = 0,
+  NAGSHIM_MISSING = 1,
+  NAGSHIM_BAD_KIND = 2,
+  NAGSHIM_BAD_SPOT = 3,
+  NAGSHIM_BAD_STRIKE = 4,
+  NAGSHIM_BAD_EXPIRY = 5,
+  NAGSHIM_BAD_RATE = 6,
+  NAGSHIM_BAD_DIVIDEND = 7,
+  NAGSHIM_BAD_VOL = 8,
+  NAGSHIM_BAD_PRICE = 9,
+  NAGSHIM_PRICE_TOO_LOW = 10,
+  NAGSHIM_PRICE_TOO_HIGH = 11,
+  NAGSHIM_NOT_CONVERGED = 12,
+  NAGSHIM_BAD_BOOK = 13 /* only ever returned, for the call as a whole */
+} nagshim_status;
+
+/* The places in the `outputs` of nagshim_greeks, in the order of s30abc's arguments. */
+enum {
+  NAGSHIM_PRICE,
+  NAGSHIM_DELTA,
+  NAGSHIM_GAMMA,
+  NAGSHIM_VEGA,
+  NAGSHIM_THETA,
+  NAGSHIM_RHO,
+  NAGSHIM_CRHO,
+  NAGSHIM_VANNA,
+  NAGSHIM_CHARM,
+  NAGSHIM_SPEED,
+  NAGSHIM_COLOUR,
+  NAGSHIM_ZOMMA,
+  NAGSHIM_VOMMA,
+  NAGSHIM_OUTPUT_COUNT
+};
+
+/* Each output, and `status`, is null or has one element for each row, and overlaps no input.
+   These return the number of impossible rows, which does not count the missing ones. If the book
+   or an input column is null, they write nothing and return minus the status that names it. */
+ptrdiff_t nagshim_price(const nagshim_book *book, nagshim_column vol, double *price,
+                        unsigned char *status);
+ptrdiff_t nagshim_greeks(const nagshim_book *book, nagshim_column vol,
+                         double *const outputs[NAGSHIM_OUTPUT_COUNT], unsigned char *status);
+ptrdiff_t nagshim_implied_vol(const nagshim_book *book, nagshim_column price, double *vol,
+                              unsigned char *status);
+
+/* The rule that a status stands for. Never null. */
+const char *nagshim_status_text(int status);
+
+/* The version of the library in use, and its kernel: "avx512", "avx2", "neon" or "portable". */
+const char *nagshim_version(void);
+const char *nagshim_kernel(void);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
