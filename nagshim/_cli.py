@@ -1,0 +1,83 @@
+"""The `nagshim` command."""
+
+import argparse
+import shlex
+import sys
+from pathlib import Path
+
+from ._binding import PREFIX
+from ._library import get_include, get_library_dir, info
+from ._scan import scan
+
+
+def _config(options: argparse.Namespace) -> int:
+    if not (options.prefix or options.cflags or options.libs):
+        options.refuse("give at least one of --cflags, --libs and --prefix")
+    flags = []
+    if options.cflags:
+        flags += [f"-I{get_include()}", "-DNAGSHIM_ILP64" if options.ilp64 else "-DNAGSHIM_LP64"]
+    if options.libs:
+        library = "-lnagshim_ilp64" if options.ilp64 else "-lnagshim"
+        flags += [f"-L{get_library_dir()}", f"-Wl,-rpath,{get_library_dir()}", library, "-lm"]
+    if options.prefix:
+        print(PREFIX)
+    if flags:
+        print(" ".join(shlex.quote(flag) if " " in flag else flag for flag in flags))
+    return 0
+
+
+def _scan(options: argparse.Namespace) -> int:
+    report = scan(options.paths)
+    for problem in report.problems:
+        print(f"nagshim scan: {problem}", file=sys.stderr)
+    width = max((len(use.name) for use in report.uses), default=0)
+    for use in report.uses:
+        print(f"{'covered' if use.is_covered else 'MISSING'}  {use.name:{width}}  {use.place}")
+    missing = sum(not use.is_covered for use in report.uses)
+    print(f"Files read: {report.files}. NAG routines called: {len(report.uses)}.", end=" ")
+    print(f"Not in nagshim: {missing}.")
+    return 2 if report.problems else 1 if missing else 0
+
+
+def _info(options: argparse.Namespace) -> int:
+    for name, value in {**info(), "prefix": PREFIX}.items():
+        print(f"{name + ':':9}{value}")
+    return 0
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="nagshim", description="Move C and C++ programs from the NAG C Library to nagshim."
+    )
+    parser.add_argument("--version", action="version", version=f"nagshim {info()['version']}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    command = commands.add_parser("config", help="print the flags that build a C program")
+    command.add_argument("--cflags", action="store_true", help="the compiler's flags")
+    command.add_argument("--libs", action="store_true", help="the linker's flags")
+    command.add_argument("--prefix", action="store_true", help="the folder to use as NAGDIR")
+    command.add_argument("--ilp64", action="store_true", help="flags for a 64-bit Integer")
+    command.set_defaults(run=_config, refuse=command.error)
+
+    command = commands.add_parser(
+        "scan",
+        help="list the NAG routines that a program calls, and those that nagshim lacks",
+        epilog="Exits with 0 if all are covered, 1 if not, and 2 if a path cannot be read.",
+    )
+    command.add_argument(
+        "paths",
+        nargs="+",
+        type=Path,
+        metavar="PATH",
+        help="a C or C++ source, an ELF object, archive or executable, or a folder of them",
+    )
+    command.set_defaults(run=_scan)
+
+    command = commands.add_parser("info", help="print the version, kernel and threads")
+    command.set_defaults(run=_info)
+    return parser
+
+
+def main() -> int:
+    options = _parser().parse_args()
+    return int(options.run(options))
