@@ -59,7 +59,9 @@ void nagshim_value_grid(const grid *whole) {
       for (ptrdiff_t j = 0; j < whole->expiry_count; j++) value_cell(chosen->option, whole, i, j);
     return;
   }
-  tiling t = {whole, chosen->tile, TILE_STRIKES, TILE_EXPIRIES};
+  tiling t = whole->strike_stride == 1
+                 ? (tiling){whole, chosen->tile, TILE_ADJACENT_STRIKES, TILE_ACROSS}
+                 : (tiling){whole, chosen->tile, TILE_ACROSS, TILE_ADJACENT_EXPIRIES};
   int threads = nagshim_threads_for((double)options *
                                     (whole->with_greeks ? GREEKS_NANOSECONDS : PRICE_NANOSECONDS));
   if (threads > 1) share_out(&t, threads);

@@ -11,6 +11,10 @@
 #define PRICE_FLOOR (UNBOUNDED ? 0 : 0x1p-992 * LIFTED)
 #define GREEK_FLOOR (UNBOUNDED ? 0 : 0x1p-975 * LIFTED)
 
+/* No lane is reflected below this total volatility, which saves a tenth of a price's work. */
+#define MODERATE_S 0.99
+enum work { MODERATE_PRICE, ANY_PRICE, ALL_GREEKS };
+
 /* What the price and the Greeks share. */
 typedef struct {
   vec d1, d2, s;
@@ -38,7 +42,7 @@ INLINE twofold first_distance(const vec *strike, const vec *expiry) {
   return (twofold){clamp(d1.hi, -D_LIMIT, D_LIMIT), d1.lo};
 }
 
-INLINE anatomy dissect(market m, const vec *strike, const vec *expiry) {
+INLINE anatomy dissect(market m, const vec *strike, const vec *expiry, enum work work) {
   anatomy a;
   twofold d1 = first_distance(strike, expiry);
   twofold d2 = {sub(d1.hi, expiry[S_HI]), sub(d1.lo, expiry[S_LO])};
@@ -54,8 +58,12 @@ INLINE anatomy dissect(market m, const vec *strike, const vec *expiry) {
   vec z = larger(z1, z2);
   a.below_forward = less(z1, z2);
   a.reflected = less(z, splat(0));
-  a.gap = choose(a.reflected, mul_add(z, splat(2), plus(a.s, -1)), a.s);
-  a.ratios = mills_at(choose(a.reflected, sub(splat(1), z), z), a.gap);
+  a.gap = a.s;
+  if (work != MODERATE_PRICE) {
+    a.gap = choose(a.reflected, mul_add(z, splat(2), plus(a.s, -1)), a.s);
+    z = choose(a.reflected, sub(splat(1), z), z);
+  }
+  a.ratios = mills_at(z, a.gap);
   return a;
 }
 
@@ -66,10 +74,12 @@ INLINE vec intrinsic_value(vec sign, vec strike, twofold asset, twofold discount
   return larger(mul(shortfall, negate(sign)), splat(0));
 }
 
-INLINE vec price_of(market m, const vec *strike, const vec *expiry, const anatomy *a) {
+INLINE vec price_of(market m, const vec *strike, const vec *expiry, const anatomy *a, enum work work) {
   vec lower_bound =
       intrinsic_value(m.sign, strike[STRIKE_VALUE], (twofold){expiry[ASSET_HI], expiry[ASSET_LO]},
                       (twofold){expiry[DISCOUNT_HI], expiry[DISCOUNT_LO]});
+  if (work == MODERATE_PRICE)
+    return mul_add(a->core, ratio_difference(a->ratios, a->gap), lower_bound);
   vec upper_bound = choose(a->is_put, a->cash, expiry[ASSET_HI]);
   return mul_add(a->core, combined_ratios(a->ratios, a->gap, a->reflected),
                  choose(a->reflected, upper_bound, lower_bound));
@@ -135,12 +145,12 @@ INLINE legs greeks_of(market m, const vec *expiry, const anatomy *a, vec values[
   return l;
 }
 
-/* Fills values[PRICE], and the rest too `with_greeks`. */
-INLINE legs value_from_terms(market m, const vec *strike, const vec *expiry, bool with_greeks,
+/* Fills values[PRICE], and the rest too for ALL_GREEKS. */
+INLINE legs value_from_terms(market m, const vec *strike, const vec *expiry, enum work work,
                              vec values[OUTPUT_COUNT]) {
-  anatomy a = dissect(m, strike, expiry);
-  values[PRICE] = price_of(m, strike, expiry, &a);
-  return with_greeks ? greeks_of(m, expiry, &a, values) : (legs){0};
+  anatomy a = dissect(m, strike, expiry, work);
+  values[PRICE] = price_of(m, strike, expiry, &a, work);
+  return work == ALL_GREEKS ? greeks_of(m, expiry, &a, values) : (legs){0};
 }
 
 INLINE legs value_options(market m, vec strike, vec expiry, bool with_greeks,
@@ -148,7 +158,7 @@ INLINE legs value_options(market m, vec strike, vec expiry, bool with_greeks,
   vec strike_terms[STRIKE_TERM_COUNT], expiry_terms[EXPIRY_TERM_COUNT];
   compute_strike_terms(m, strike, strike_terms);
   compute_expiry_terms(m, expiry, with_greeks, expiry_terms);
-  return value_from_terms(m, strike_terms, expiry_terms, with_greeks, values);
+  return value_from_terms(m, strike_terms, expiry_terms, with_greeks ? ALL_GREEKS : ANY_PRICE, values);
 }
 
 INLINE market market_of(const option *o) {

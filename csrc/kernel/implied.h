@@ -23,11 +23,6 @@ typedef struct {
 } solution;
 
 /* Splitting the range here keeps both forms of M where the Mills ratio is fitted. */
-#ifndef GC
-#define GC 0.5
-#define GA 0.5
-#define GK 0.1
-#endif
 #define UPPER_BRANCH 0.35
 /* The method has order four, so a step that starts from this misfit ends below rounding. */
 #define LAST_MISFIT 0x1p-14
@@ -54,24 +49,27 @@ INLINE problem pose(quote q) {
                    from_above};
 }
 
-/* Within a few per cent for listed options, and close enough to converge everywhere. */
+/* Within about 15%, from where two steps nearly always suffice. The constants are tuned for that,
+   and have no effect on accuracy. */
 INLINE vec first_guess(problem p) {
   /* Below, invert the Bachelier price for h = moneyness / s, then allow for a large moneyness. */
   vec x = larger(p.moneyness, times(p.target, 0x1p-20));
-  vec below = mul_add(splat(PER_SQRT_2PI_HI), x, splat(0));
-  vec below_divisor = mul(p.target, mul_add(x, splat(GC), splat(1)));
+  vec below = times(x, PER_SQRT_2PI_HI);
+  vec below_divisor = mul(p.target, mul_add(x, splat(0.09), splat(1)));
   /* Above, the target is between one and two normal tails. */
-  vec above = plus(times(x, GA), 2), above_divisor = mul(p.target, plus(times(x, GA), 1));
+  vec above = mul_add(x, splat(0.5), splat(2));
+  vec above_divisor = mul(p.target, plus(above, -1));
   vec log = logarithm(divide(choose(p.from_above, above, add(below, below_divisor)),
                              choose(p.from_above, above_divisor, below_divisor)));
 
   vec bend = plus(log, 2.2);
   vec per_u2 = mul_add(mul_add(log, splat(0.5), splat(1)), bend, times(log, 2.8));
   vec w = square_root(choose(p.from_above, add(log, log), divide(bend, per_u2)));
+  /* The normal quantile of Abramowitz and Stegun, formula 26.2.22. */
   vec quantile = sub(w, divide(mul_add(w, splat(0.27061), splat(2.30753)),
                                mul_add(w, mul_add(w, splat(0.04481), splat(0.99229)), splat(1))));
   vec u = choose(p.from_above, quantile, mul(w, log));
-  vec weight = choose(p.from_above, splat(2), smaller(times(mul(log, log), GK), splat(2)));
+  vec weight = choose(p.from_above, splat(2), smaller(times(mul(log, log), 0.25), splat(2)));
   vec sum = add(u, square_root(mul_add(x, weight, mul(u, u))));
   return choose(p.from_above, sum, divide(add(x, x), sum));
 }

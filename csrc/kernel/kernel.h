@@ -29,8 +29,9 @@ typedef struct {
   ptrdiff_t strike_stride, expiry_stride; /* in the outputs */
 } grid;
 
-/* The kernel works through a grid a tile at a time. */
-enum { TILE_STRIKES = 512, TILE_EXPIRIES = 256 };
+/* The kernel works through a grid a tile at a time. A tile is longest along the storage order,
+   because memory is written much faster in long runs. Its terms must fit a small stack. */
+enum { TILE_ADJACENT_STRIKES = 1024, TILE_ADJACENT_EXPIRIES = 512, TILE_ACROSS = 128 };
 
 typedef struct {
   ptrdiff_t first_strike, first_expiry;

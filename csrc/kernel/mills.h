@@ -42,6 +42,10 @@ INLINE mills_pair mills_at(vec z, vec gap) {
 INLINE vec near_ratio(mills_pair r) { return divide(r.near_q, r.near_a); }
 INLINE vec far_ratio(mills_pair r) { return divide(r.far_q, r.far_a); }
 
+INLINE vec ratio_difference(mills_pair r, vec gap) {
+  return divide(mul(gap, r.slope), mul(r.near_a, r.far_a));
+}
+
 /* R(near) - R(far), or -(R(near) + R(far)) in the lanes that are `reflected`. */
 INLINE vec combined_ratios(mills_pair r, vec gap, mask reflected) {
   vec sum = neg_mul_add(r.near_q, r.far_a, mul(negate(r.far_q), r.near_a));

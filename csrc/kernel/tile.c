@@ -2,17 +2,24 @@
    along the lanes, and the other is broadcast to them. */
 #include "black_scholes.h"
 
-_Static_assert(TILE_STRIKES % WIDTH == 0 && TILE_EXPIRIES % WIDTH == 0, "tiles hold whole vectors");
+_Static_assert(TILE_ACROSS % WIDTH == 0, "tiles hold whole vectors");
 
+enum {
+  TERM_CAPACITY = STRIKE_TERM_COUNT * TILE_ACROSS + EXPIRY_TERM_COUNT * TILE_ADJACENT_EXPIRIES,
+  NEAR_PREFETCH = 64, /* doubles */
+};
+_Static_assert(STRIKE_TERM_COUNT * TILE_ADJACENT_STRIKES + EXPIRY_TERM_COUNT * TILE_ACROSS <=
+                   TERM_CAPACITY, "both shapes of tile fit");
+
+/* The terms of one side: a register's worth of each term in turn, then the same for the next. */
 typedef struct {
-  _Alignas(64) double strike[STRIKE_TERM_COUNT][TILE_STRIKES];
-  _Alignas(64) double expiry[EXPIRY_TERM_COUNT][TILE_EXPIRIES+8];
-} tile_terms;
+  double *values;
+  ptrdiff_t count; /* of terms */
+} side;
 
 /* The tile as rows of the broadcast side and columns of the other. */
 typedef struct {
-  int rows, columns;
-  ptrdiff_t origin, row_stride, column_stride;
+  ptrdiff_t rows, columns, origin, row_stride, column_stride;
 } layout;
 
 INLINE market grid_market(const grid *g) {
@@ -20,86 +27,111 @@ INLINE market grid_market(const grid *g) {
                   splat(g->dividend)};
 }
 
-INLINE vec load_padded(const double *from, int count) {
+INLINE vec load_padded(const double *from, ptrdiff_t count) {
   if (count >= WIDTH) return load(from);
   double padded[WIDTH];
   for (int i = 0; i < WIDTH; i++) padded[i] = from[i < count ? i : 0];
   return load(padded);
 }
 
-/* This and the next return whether every strike or expiry was ordinary. */
-static bool prepare_strikes(const grid *g, tile t, tile_terms *out) {
+INLINE void keep_terms(side s, ptrdiff_t first, const vec *terms) {
+  UNROLLED for (ptrdiff_t k = 0; k < s.count; k++) {
+    EACH_PART lanes_store(s.values + (first + p * LANES) * s.count + k * LANES, terms[k].part[p]);
+  }
+}
+
+typedef struct {
+  bool all_ordinary, all_moderate;
+} survey;
+
+INLINE void prepare_strikes(const grid *g, tile t, side strikes, survey *found) {
   market m = grid_market(g);
-  bool all_ordinary = true;
-  for (int i = 0; i < t.strike_count; i += WIDTH) {
+  for (ptrdiff_t i = 0; i < t.strike_count; i += WIDTH) {
     vec strike = load_padded(g->strikes + t.first_strike + i, t.strike_count - i);
     vec terms[STRIKE_TERM_COUNT];
     mask ordinary = is_ordinary_strike(strike);
-    all_ordinary &= all(ordinary);
+    found->all_ordinary &= all(ordinary);
     compute_strike_terms(m, or_harmless(ordinary, strike), terms);
-    UNROLLED for (int k = 0; k < STRIKE_TERM_COUNT; k++) store(out->strike[k] + i, terms[k]);
+    keep_terms(strikes, i, terms);
   }
-  return all_ordinary;
 }
 
-INLINE bool prepare_expiries(const grid *g, tile t, bool with_greeks, tile_terms *out) {
+INLINE void prepare_expiries(const grid *g, tile t, bool with_greeks, side expiries, survey *found) {
   market m = grid_market(g);
-  bool all_ordinary = true;
-  for (int j = 0; j < t.expiry_count; j += WIDTH) {
+  for (ptrdiff_t j = 0; j < t.expiry_count; j += WIDTH) {
     vec expiry = load_padded(g->expiries + t.first_expiry + j, t.expiry_count - j);
     vec terms[EXPIRY_TERM_COUNT];
     mask ordinary = is_ordinary_expiry(expiry, m.rate, m.dividend);
-    all_ordinary &= all(ordinary);
+    found->all_ordinary &= all(ordinary);
     compute_expiry_terms(m, choose(ordinary, expiry, splat(0.125)), with_greeks, terms);
-    UNROLLED for (int k = 0; k < PRICE_TERM_COUNT; k++) store(out->expiry[k] + j, terms[k]);
-    if (!with_greeks) continue;
-    UNROLLED for (int k = PRICE_TERM_COUNT; k < EXPIRY_TERM_COUNT; k++) {
-      store(out->expiry[k] + j, terms[k]);
-    }
+    found->all_moderate &= all(less(terms[S_HI], splat(MODERATE_S)));
+    keep_terms(expiries, j, terms);
   }
-  return all_ordinary;
 }
 
 /* Each part of a vector has its own place in the tile, so short rows waste few lanes. */
 typedef struct {
-  int row[PARTS], column[PARTS];
+  ptrdiff_t row[PARTS], column[PARTS];
 } places;
 
-INLINE vec fetch(const double *term, const places *at, bool along_lanes) {
-  vec result;
+INLINE void fetch_terms(side s, const places *at, bool along_lanes, vec *terms) {
   EACH_PART {
-    result.part[p] = along_lanes ? lanes_load(term + at->column[p]) : lanes_splat(term[at->row[p]]);
+    ptrdiff_t lane = at->row[p] & (LANES - 1);
+    const double *from =
+        s.values + (along_lanes ? at->column[p] * s.count : (at->row[p] - lane) * s.count + lane);
+    UNROLLED for (ptrdiff_t k = 0; k < s.count; k++) {
+      terms[k].part[p] = along_lanes ? lanes_load(from + k * LANES) : lanes_splat(from[k * LANES]);
+    }
   }
-  return result;
+}
+
+/* Memory is slower than the Greeks, so each store asks for a line that a later one will need. */
+INLINE void prefetch_beyond(const double *output, layout l) {
+  ptrdiff_t ahead = l.rows > 1 && l.row_stride > NEAR_PREFETCH ? l.row_stride : NEAR_PREFETCH;
+  __builtin_prefetch((const char *)((uintptr_t)output + (uintptr_t)ahead * sizeof *output), 1, 2);
 }
 
 INLINE void deliver(double *const *outputs, int count, layout l, const places *at,
                     const vec *values) {
+  ptrdiff_t offset[PARTS];
+  bool whole = l.column_stride == 1;
   EACH_PART {
-    ptrdiff_t offset = l.origin + at->row[p] * l.row_stride + at->column[p] * l.column_stride;
-    int left = l.columns - at->column[p];
+    offset[p] = l.origin + at->row[p] * l.row_stride + at->column[p] * l.column_stride;
+    whole &= l.columns - at->column[p] >= LANES;
+  }
+  if (whole) {
+    UNROLLED for (int k = 0; k < count; k++) {
+      double *output = outputs[k];
+      EACH_PART {
+        lanes_store(output + offset[p], values[k].part[p]);
+        if (p * LANES % 8 == 0) prefetch_beyond(output + offset[p], l);
+      }
+    }
+    return;
+  }
+  EACH_PART {
+    int left = (int)(l.columns - at->column[p]);
     if (l.column_stride != 1) {
       UNROLLED for (int k = 0; k < count; k++) {
         double spread[LANES];
         lanes_store(spread, values[k].part[p]);
         for (int i = 0; i < LANES && i < left; i++)
-          outputs[k][offset + i * l.column_stride] = spread[i];
+          outputs[k][offset[p] + i * l.column_stride] = spread[i];
       }
     } else if (left >= LANES) {
-      UNROLLED for (int k = 0; k < count; k++) lanes_store(outputs[k] + offset, values[k].part[p]);
+      UNROLLED for (int k = 0; k < count; k++) lanes_store(outputs[k] + offset[p], values[k].part[p]);
     } else {
       UNROLLED for (int k = 0; k < count; k++) {
-        lanes_store_first(outputs[k] + offset, values[k].part[p], left);
+        lanes_store_first(outputs[k] + offset[p], values[k].part[p], left);
       }
     }
   }
 }
 
-INLINE void sweep(const grid *g, const tile_terms *terms, layout l, bool strikes_along_lanes,
-                  bool with_greeks) {
+INLINE void sweep(const grid *g, side strikes, side expiries, layout l, bool strikes_along_lanes,
+                  enum work work) {
   market m = grid_market(g);
-  int term_count = with_greeks ? EXPIRY_TERM_COUNT : PRICE_TERM_COUNT;
-  for (int row = 0, column = 0; row < l.rows;) {
+  for (ptrdiff_t row = 0, column = 0; row < l.rows;) {
     places at;
     EACH_PART { /* parts beyond the end repeat the last row */
       at.row[p] = row < l.rows ? row : l.rows - 1;
@@ -111,14 +143,10 @@ INLINE void sweep(const grid *g, const tile_terms *terms, layout l, bool strikes
       }
     }
     vec strike[STRIKE_TERM_COUNT], expiry[EXPIRY_TERM_COUNT], values[OUTPUT_COUNT];
-    UNROLLED for (int k = 0; k < STRIKE_TERM_COUNT; k++) {
-      strike[k] = fetch(terms->strike[k], &at, strikes_along_lanes);
-    }
-    UNROLLED for (int k = 0; k < term_count; k++) {
-      expiry[k] = fetch(terms->expiry[k], &at, !strikes_along_lanes);
-    }
-    value_from_terms(m, strike, expiry, with_greeks, values);
-    deliver(g->outputs, with_greeks ? OUTPUT_COUNT : 1, l, &at, values);
+    fetch_terms(strikes, &at, strikes_along_lanes, strike);
+    fetch_terms(expiries, &at, !strikes_along_lanes, expiry);
+    value_from_terms(m, strike, expiry, work, values);
+    deliver(g->outputs, work == ALL_GREEKS ? OUTPUT_COUNT : 1, l, &at, values);
   }
 }
 
@@ -130,19 +158,37 @@ static bool puts_strikes_along_lanes(const grid *g) {
   return strikes_adjacent != (2 * adjacent < LANES && other > adjacent);
 }
 
-INLINE bool value_ordinary(const grid *g, tile t, bool with_greeks) {
-  tile_terms terms;
-  bool strikes_ordinary = prepare_strikes(g, t, &terms);
-  bool expiries_ordinary = prepare_expiries(g, t, with_greeks, &terms);
+INLINE void sweep_tile(const grid *g, tile t, side strikes, side expiries, enum work work) {
   ptrdiff_t origin = t.first_strike * g->strike_stride + t.first_expiry * g->expiry_stride;
   if (puts_strikes_along_lanes(g)) {
     layout l = {t.expiry_count, t.strike_count, origin, g->expiry_stride, g->strike_stride};
-    sweep(g, &terms, l, true, with_greeks);
+    sweep(g, strikes, expiries, l, true, work);
   } else {
     layout l = {t.strike_count, t.expiry_count, origin, g->strike_stride, g->expiry_stride};
-    sweep(g, &terms, l, false, with_greeks);
+    sweep(g, strikes, expiries, l, false, work);
   }
-  return strikes_ordinary && expiries_ordinary;
+}
+
+/* Returns whether every option was ordinary. */
+static bool value_ordinary(const grid *g, tile t) {
+  _Alignas(64) double terms[TERM_CAPACITY];
+  side strikes = {terms, STRIKE_TERM_COUNT};
+  double *after_strikes = terms + strikes.count * WIDTH * ((t.strike_count + WIDTH - 1) / WIDTH);
+  survey found = {true, true};
+  prepare_strikes(g, t, strikes, &found);
+  if (g->with_greeks) {
+    side expiries = {after_strikes, EXPIRY_TERM_COUNT};
+    prepare_expiries(g, t, true, expiries, &found);
+    sweep_tile(g, t, strikes, expiries, ALL_GREEKS);
+  } else {
+    side expiries = {after_strikes, PRICE_TERM_COUNT};
+    prepare_expiries(g, t, false, expiries, &found);
+    if (found.all_moderate)
+      sweep_tile(g, t, strikes, expiries, MODERATE_PRICE);
+    else
+      sweep_tile(g, t, strikes, expiries, ANY_PRICE);
+  }
+  return found.all_ordinary;
 }
 
 static __attribute__((cold)) void value_the_rest(const grid *g, tile t) {
@@ -155,10 +201,7 @@ static __attribute__((cold)) void value_the_rest(const grid *g, tile t) {
 
 void FOR_THIS_ISA(nagshim_tile)(const grid *whole, tile part) {
   market m = grid_market(whole);
-  bool done = all(both(both(is_ordinary_spot(m.spot), is_ordinary_vol(m.vol)),
-                       both(is_ordinary_rate(m.rate), is_ordinary_rate(m.dividend))));
-  if (done)
-    done = whole->with_greeks ? value_ordinary(whole, part, true)
-                              : value_ordinary(whole, part, false);
-  if (!done) value_the_rest(whole, part);
+  bool is_ordinary_market = all(both(both(is_ordinary_spot(m.spot), is_ordinary_vol(m.vol)),
+                                     both(is_ordinary_rate(m.rate), is_ordinary_rate(m.dividend))));
+  if (!is_ordinary_market || !value_ordinary(whole, part)) value_the_rest(whole, part);
 }

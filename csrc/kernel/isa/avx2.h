@@ -3,8 +3,7 @@
 #include <immintrin.h>
 
 #define LANES 4
-#define DEFAULT_PARTS 4
-#define HAS_STREAMING_STORES 1
+#define DEFAULT_PARTS 2
 typedef __m256d lanes;
 typedef __m256d lane_mask;
 
@@ -20,8 +19,6 @@ INLINE void lanes_store_first(double *to, lanes a, int count) {
   }
   if (count & 1) _mm_store_sd(to + count - 1, pair);
 }
-INLINE void lanes_stream(double *aligned, lanes a) { _mm256_stream_pd(aligned, a); }
-INLINE void finish_streaming(void) { _mm_sfence(); }
 
 INLINE lanes lanes_add(lanes a, lanes b) { return _mm256_add_pd(a, b); }
 INLINE lanes lanes_sub(lanes a, lanes b) { return _mm256_sub_pd(a, b); }

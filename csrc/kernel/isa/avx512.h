@@ -3,8 +3,7 @@
 #include <immintrin.h>
 
 #define LANES 8
-#define DEFAULT_PARTS 4
-#define HAS_STREAMING_STORES 1
+#define DEFAULT_PARTS 2
 typedef __m512d lanes;
 typedef __mmask8 lane_mask;
 
@@ -14,8 +13,6 @@ INLINE void lanes_store(double *to, lanes a) { _mm512_storeu_pd(to, a); }
 INLINE void lanes_store_first(double *to, lanes a, int count) {
   _mm512_mask_storeu_pd(to, (__mmask8)((1U << count) - 1), a);
 }
-INLINE void lanes_stream(double *aligned, lanes a) { _mm512_stream_pd(aligned, a); }
-INLINE void finish_streaming(void) { _mm_sfence(); }
 
 INLINE lanes lanes_add(lanes a, lanes b) { return _mm512_add_pd(a, b); }
 INLINE lanes lanes_sub(lanes a, lanes b) { return _mm512_sub_pd(a, b); }
