@@ -67,7 +67,7 @@ static ptrdiff_t run_batch(const request *r, ptrdiff_t first, int rows, staging 
   for (int k = 0; k < OUTPUT_COUNT; k++) b.outputs[k] = r->outputs[k] ? r->outputs[k] + first : NULL;
 
   int skipped[BATCH_ROWS];
-  int skipped_count = nagshim_chosen_kernel()->batch(r->job, &b, skipped);
+  int skipped_count = nagshim_chosen_kernel()->batch[r->job](&b, skipped);
   if (r->status) memset(r->status + first, NAGSHIM_OK, (size_t)rows);
   ptrdiff_t impossible = 0;
   for (int k = 0; k < skipped_count; k++) {

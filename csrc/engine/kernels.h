@@ -6,7 +6,7 @@ typedef struct {
   const char *name;
   bool (*runs_here)(void);
   tile_pricer *tile;
-  batch_pricer *batch;
+  batch_pricer *batch[BOOK_JOB_COUNT];
   option_pricer *option;
   varying_pricer *varying;
   special_function *cdf, *erfc;

@@ -41,6 +41,17 @@ INLINE quote locate_quote(market m, vec strike, vec expiry, vec price) {
   };
 }
 
+/* The correctly rounded price of an option deep in the money is often just under its bound. */
+INLINE mask is_too_low(quote q, vec price) {
+  return less(q.above_lower, times(price, -16 * DBL_EPSILON));
+}
+
+/* Or below it. Deep in the money, one double can be the nearest to both bounds. */
+INLINE mask at_lower_bound(quote q, vec price) {
+  vec slack = choose(less(splat(0), q.below_upper), splat(0), times(price, DBL_EPSILON));
+  return complement(less(slack, q.above_lower));
+}
+
 /* For a quote strictly between its bounds. */
 INLINE problem pose(quote q) {
   vec range = add(q.above_lower, q.below_upper);

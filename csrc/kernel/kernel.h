@@ -40,7 +40,7 @@ typedef struct {
 
 /* `QUOTE` is the volatility when pricing, and the price when inverting. */
 enum column { SIGN, SPOT, STRIKE, EXPIRY, RATE, DIVIDEND, QUOTE, COLUMN_COUNT };
-enum book_job { BOOK_PRICE, BOOK_GREEKS, BOOK_IMPLIED_VOL };
+enum book_job { BOOK_PRICE, BOOK_GREEKS, BOOK_IMPLIED_VOL, BOOK_JOB_COUNT };
 
 /* Consecutive rows of a book. The columns are readable up to a multiple of BATCH_PADDING rows, and
    may hold anything. Outputs may be null. */
@@ -59,7 +59,7 @@ enum inversion { SOLVED, BELOW_LOWER_BOUND, ABOVE_UPPER_BOUND, UNSOLVED };
 typedef void tile_pricer(const grid *whole, tile part);
 
 /* Lists in `skipped` the rows that it left to the caller, and returns their number. */
-typedef int batch_pricer(enum book_job job, const batch *rows, int skipped[BATCH_ROWS]);
+typedef int batch_pricer(const batch *rows, int skipped[BATCH_ROWS]);
 
 /* Takes any finite option with no negative spot, strike, expiry or volatility. */
 typedef void option_pricer(const option *contract, bool with_greeks, double values[OUTPUT_COUNT]);
@@ -71,7 +71,9 @@ typedef void varying_pricer(const option *averages, const term_structure *varyin
 typedef double special_function(double x);
 
 tile_pricer nagshim_tile_portable, nagshim_tile_avx2, nagshim_tile_avx512, nagshim_tile_neon;
-batch_pricer nagshim_batch_portable, nagshim_batch_avx2, nagshim_batch_avx512, nagshim_batch_neon;
+batch_pricer nagshim_prices_portable, nagshim_prices_avx2, nagshim_prices_avx512, nagshim_prices_neon;
+batch_pricer nagshim_greeks_portable, nagshim_greeks_avx2, nagshim_greeks_avx512, nagshim_greeks_neon;
+batch_pricer nagshim_vols_portable, nagshim_vols_avx2, nagshim_vols_avx512, nagshim_vols_neon;
 option_pricer nagshim_option_portable, nagshim_option_fma, nagshim_option_unbounded;
 varying_pricer nagshim_varying_portable, nagshim_varying_fma, nagshim_varying_unbounded;
 special_function nagshim_cdf_portable, nagshim_cdf_fma, nagshim_erfc_portable, nagshim_erfc_fma;

@@ -6,7 +6,6 @@ _Static_assert(TILE_ACROSS % WIDTH == 0, "tiles hold whole vectors");
 
 enum {
   TERM_CAPACITY = STRIKE_TERM_COUNT * TILE_ACROSS + EXPIRY_TERM_COUNT * TILE_ADJACENT_EXPIRIES,
-  NEAR_PREFETCH = 64, /* doubles */
 };
 _Static_assert(STRIKE_TERM_COUNT * TILE_ADJACENT_STRIKES + EXPIRY_TERM_COUNT * TILE_ACROSS <=
                    TERM_CAPACITY, "both shapes of tile fit");
@@ -85,10 +84,13 @@ INLINE void fetch_terms(side s, const places *at, bool along_lanes, vec *terms) 
   }
 }
 
-/* Memory is slower than the Greeks, so each store asks for a line that a later one will need. */
-INLINE void prefetch_beyond(const double *output, layout l) {
-  ptrdiff_t ahead = l.rows > 1 && l.row_stride > NEAR_PREFETCH ? l.row_stride : NEAR_PREFETCH;
-  __builtin_prefetch((const char *)((uintptr_t)output + (uintptr_t)ahead * sizeof *output), 1, 2);
+enum { LINE_DOUBLES = 8, NEAR_PREFETCH = 8 * LINE_DOUBLES };
+
+/* Memory is slower than the Greeks, so each store asks for a line that a later one will need. The
+   address may lie outside the array, which is harmless for a hint but not for a pointer. */
+INLINE void prefetch_for_store(const double *from, ptrdiff_t ahead) {
+  uintptr_t address = (uintptr_t)from + (uintptr_t)ahead * sizeof *from;
+  __builtin_prefetch((const void *)address, 1, 2); /* NOLINT(performance-no-int-to-ptr) */
 }
 
 INLINE void deliver(double *const *outputs, int count, layout l, const places *at,
@@ -100,11 +102,12 @@ INLINE void deliver(double *const *outputs, int count, layout l, const places *a
     whole &= l.columns - at->column[p] >= LANES;
   }
   if (whole) {
+    ptrdiff_t ahead = l.rows > 1 && l.row_stride > NEAR_PREFETCH ? l.row_stride : NEAR_PREFETCH;
     UNROLLED for (int k = 0; k < count; k++) {
       double *output = outputs[k];
       EACH_PART {
         lanes_store(output + offset[p], values[k].part[p]);
-        if (p * LANES % 8 == 0) prefetch_beyond(output + offset[p], l);
+        if (p * LANES % LINE_DOUBLES == 0) prefetch_for_store(output + offset[p], ahead);
       }
     }
     return;

@@ -1,5 +1,6 @@
 /* The cold path: options outside domain.h, by the same formulas with an unbounded exponent, and the
    limits where a spot, strike, expiry or volatility is zero. */
+#define PARTS 1
 #include "black_scholes.h"
 #include "implied.h"
 
@@ -70,16 +71,14 @@ void nagshim_varying_unbounded(const option *averages, const term_structure *var
 }
 
 enum inversion nagshim_invert_unbounded(const option *contract, double price, double *vol) {
-  vec expiry = splat(contract->expiry), zero = splat(0), eps = times(splat(price), DBL_EPSILON);
+  vec expiry = splat(contract->expiry);
   quote q = locate_quote(saturated_market(contract), splat(contract->strike), expiry, splat(price));
-  if (all(less(q.above_lower, times(eps, -16)))) return BELOW_LOWER_BOUND;
-  /* Deep in the money, one double can be the nearest to both bounds. */
-  bool has_room = all(less(zero, q.below_upper));
-  if (!all(less(has_room ? zero : eps, q.above_lower))) {
+  if (all(is_too_low(q, splat(price)))) return BELOW_LOWER_BOUND;
+  if (all(at_lower_bound(q, splat(price)))) {
     *vol = 0;
     return SOLVED;
   }
-  if (!has_room) return ABOVE_UPPER_BOUND;
+  if (!all(less(splat(0), q.below_upper))) return ABOVE_UPPER_BOUND;
 
   problem p = pose(q);
   solution found = refine(p, first_guess(p));

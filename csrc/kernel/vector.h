@@ -17,7 +17,7 @@
 #include ISA_HEADER
 
 #ifndef PARTS
-#define PARTS DEFAULT_PARTS
+#define PARTS 2
 #endif
 #ifndef UNBOUNDED
 #define UNBOUNDED 0
@@ -82,6 +82,7 @@ INLINE uint64_t false_lanes(mask m) {
 }
 
 INLINE bool all(mask m) { return false_lanes(m) == 0; }
+INLINE mask complement(mask m) { return differ(m, less(splat(0), splat(1))); }
 INLINE vec plus(vec a, double b) { return add(a, splat(b)); }
 INLINE vec times(vec a, double b) { return mul(a, splat(b)); }
 INLINE vec reciprocal(vec a) { return divide(splat(1), a); }

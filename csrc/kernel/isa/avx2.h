@@ -3,7 +3,6 @@
 #include <immintrin.h>
 
 #define LANES 4
-#define DEFAULT_PARTS 2
 typedef __m256d lanes;
 typedef __m256d lane_mask;
 

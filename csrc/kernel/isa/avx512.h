@@ -3,7 +3,6 @@
 #include <immintrin.h>
 
 #define LANES 8
-#define DEFAULT_PARTS 2
 typedef __m512d lanes;
 typedef __mmask8 lane_mask;
 

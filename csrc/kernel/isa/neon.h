@@ -3,7 +3,6 @@
 #include <arm_neon.h>
 
 #define LANES 2
-#define DEFAULT_PARTS 4
 typedef float64x2_t lanes;
 typedef uint64x2_t lane_mask;
 

@@ -2,7 +2,6 @@
 #pragma once
 #include <math.h>
 
-#define DEFAULT_PARTS 2
 typedef double lanes;
 #include "one_lane.h"
 

@@ -4,7 +4,6 @@
 #include <math.h>
 
 #define UNBOUNDED 1
-#define DEFAULT_PARTS 1
 /* Out of line: this is the cold path. */
 #define OPERATION static __attribute__((noinline, unused))
 
