@@ -1,0 +1,100 @@
+"""How the time changes with threads, shape, size and wrapper. Every figure is a ratio."""
+
+import tracemalloc
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+import numpy as np
+import workloads
+from timing import Table, Task, progress, time_ratio
+from workloads import Calls
+
+import nagshim
+from nagshim import ffi, lib
+
+Figure = tuple[str, float]
+ORDERS = {"row": lib.Nag_RowMajor, "column": lib.Nag_ColMajor}
+ROUTINES = {"Price": 1, "Greeks": 13}
+
+
+def c_call(calls: Calls, outputs: int = 1, order: int = lib.Nag_RowMajor) -> "partial[Any]":
+    """A bare cffi call, with every buffer made beforehand."""
+    x, s, t, *rest = calls.nag_arguments()
+    pointer = partial(ffi.from_buffer, "double[]")
+    results = [pointer(np.ones(x.size * t.size)) for _ in range(outputs)]
+    routine = lib.s30aac if outputs == 1 else lib.s30abc
+    leading = order, lib.Nag_Call, x.size, t.size, pointer(x), s, pointer(t), *rest
+    return partial(routine, *leading, *results, ffi.new("NagError *"))
+
+
+def repeated(task: Task, count: int, threads: int = 1) -> Task:
+    def run() -> None:
+        nagshim.set_num_threads(threads)
+        for _ in range(count):
+            task()
+        nagshim.set_num_threads(1)
+
+    return run
+
+
+def threads() -> Iterator[Figure]:
+    def speed_up(side: int, outputs: int) -> float:
+        call, count = c_call(workloads.grid(side, side), outputs), 1 + 10**7 // (side**2 + 100) // outputs
+        return time_ratio(repeated(call, count), repeated(call, count, threads=2))
+
+    for name, outputs in ROUTINES.items():
+        yield f"{name}, 1000 x 1000: speed-up from a second thread", speed_up(1000, outputs)
+        least = min(speed_up(side, outputs) for side in (3, 30, 100, 180, 280, 400))
+        yield f"{name}, 3 x 3 to 400 x 400: least speed-up from a second thread", least
+
+
+def shapes() -> Iterator[Figure]:
+    square = workloads.grid(1000, 1000)
+    for name, outputs in ROUTINES.items():
+        base = c_call(square, outputs)
+        for m, n in (100_000, 1), (1, 100_000):
+            thin = (repeated(c_call(workloads.grid(m, n), outputs, o), 10) for o in ORDERS.values())
+            yield f"{name}, {m} x {n}, slower order, to square", max(time_ratio(t, base) for t in thin)
+        underflowing = square._replace(strike=square.strike + 100, expiry=square.expiry / 300)
+        extremes = (c_call(calls, outputs) for calls in (workloads.wing_grid(1000), underflowing))
+        yield f"{name}, far wings or underflow, to ordinary", max(time_ratio(t, base) for t in extremes)
+        large = c_call(workloads.grid(3200, 3125), outputs)
+        yield f"{name}, ten million options to one million", time_ratio(large, repeated(base, 10), 7)
+
+
+def wrapper() -> Iterator[Figure]:
+    one = workloads.grid(1, 1)
+    x, s, t, *rest = one.nag_arguments()
+    bare = repeated(c_call(one), 5000)
+    forms = {"floats": (x.item(), t.item()), "lists": (x.tolist(), t.tolist()), "arrays": (x, t)}
+    for form, (strike, expiry) in forms.items():
+        wrapped = repeated(partial(nagshim.s30aac, "C", strike, s, expiry, *rest), 5000)
+        yield f"`s30aac` on one option, given {form}, to a bare cffi call", time_ratio(wrapped, bare)
+
+    large = workloads.grid(1000, 1000)
+    *leading, _, fail = c_call(large).args
+
+    def allocate_and_fill() -> None:
+        lib.s30aac(*leading, ffi.from_buffer("double[]", np.empty((1000, 1000))), fail)
+
+    ratio = time_ratio(partial(nagshim.s30aac, "C", *large.nag_arguments()), allocate_and_fill, 101)
+    yield "`s30aac` on 1000 x 1000, to allocating and filling from C", ratio
+
+
+def books() -> Iterator[Figure]:
+    million, large = (partial(nagshim.price, "C", **workloads.book(n)._asdict()) for n in (10**6, 10**7))
+    yield "`price`, ten million rows to one million", time_ratio(large, repeated(million, 10), 7)
+    tracemalloc.start()
+    result = nagshim.price("C", **workloads.grid(10_000, 1000)._asdict())
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    yield "`price`, ten million broadcast rows: peak memory to the result's", peak / result.nbytes
+
+
+def scaling_table() -> Table:
+    rows = []
+    for section in threads, shapes, wrapper, books:
+        progress(f"scaling: {section.__name__}")
+        rows += [[what, f"{ratio:.2f}"] for what, ratio in section()]
+    return Table("Scaling, per option", ["Comparison", "Ratio"], rows)
