@@ -64,13 +64,19 @@ def shapes() -> Iterator[Figure]:
 
 
 def wrapper() -> Iterator[Figure]:
-    one = workloads.grid(1, 1)
-    x, s, t, *rest = one.nag_arguments()
-    bare = repeated(c_call(one), 5000)
-    forms = {"floats": (x.item(), t.item()), "lists": (x.tolist(), t.tolist()), "arrays": (x, t)}
-    for form, (strike, expiry) in forms.items():
-        wrapped = repeated(partial(nagshim.s30aac, "C", strike, s, expiry, *rest), 5000)
-        yield f"`s30aac` on one option, given {form}, to a bare cffi call", time_ratio(wrapped, bare)
+    order, option, m, n, x, s, t, sigma, r, q, p, fail = c_call(workloads.grid(1, 1)).args
+
+    def bare() -> None:
+        for _ in range(5000):
+            lib.s30aac(order, option, m, n, x, s, t, sigma, r, q, p, fail)
+
+    def wrapped(strike: Any, expiry: Any) -> None:
+        for _ in range(5000):
+            nagshim.s30aac("C", strike, s, expiry, sigma, r, q)
+
+    for form, values in ("floats", (x[0], t[0])), ("lists", ([*x], [*t])), ("arrays", np.array([[*x], [*t]])):
+        ratio = time_ratio(partial(wrapped, *values), bare)
+        yield f"`s30aac` on one option, given {form}, to a bare cffi call", ratio
 
     large = workloads.grid(1000, 1000)
     *leading, _, fail = c_call(large).args

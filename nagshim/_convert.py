@@ -18,9 +18,10 @@ FloatArray = NDArray[np.float64]
 
 DOUBLES = ffi.typeof("double[]")
 FAIL = ffi.typeof("NagError *")
-_FLOAT64 = np.dtype(np.float64)
+_NDARRAY, _FLOAT64 = np.ndarray, np.dtype(np.float64)
+_EXACT_INTEGER = 2**53
 _LARGEST_INTEGER: int = lib.x02bbc()
-_SHORT_LIST = 16  # up to here cffi copies a list sooner than NumPy does
+_SHORT_LIST = 16  # up to here cffi copies a list sooner than it opens a buffer
 
 
 def is_missing_marker(value: object) -> bool:
@@ -76,30 +77,34 @@ def _unmasked(name: str, value: object, most_dimensions: int) -> NDArray[Any]:
 def scalar(name: str, value: object) -> float:
     if type(value) is float:
         return value
-    if isinstance(value, float) or (type(value) is int and abs(value) < 2**53):
+    if (type(value) is int and abs(value) <= _EXACT_INTEGER) or isinstance(value, float):
         return float(value)
     return float(_unmasked(name, value, 0))
 
 
-def vector(name: str, value: object) -> Any:
+def vector(name: str, value: Any) -> Any:
     """Something with a length that cffi takes for `const double *`."""
-    if type(value) is list and len(value) <= _SHORT_LIST:
+    given = type(value)
+    if given is float:
+        return (value,)
+    if given is _NDARRAY:
+        if value.dtype is _FLOAT64 and value.ndim == 1 and len(value) <= _SHORT_LIST:
+            return value.tolist()
+    elif given is list and len(value) <= _SHORT_LIST:
         for item in value:
-            if type(item) is not float and (type(item) is not int or abs(item) >= 2**53):
+            if type(item) is not float and (type(item) is not int or abs(item) > _EXACT_INTEGER):
                 break
         else:
             return value
-    elif type(value) is np.ndarray:
-        is_ready = value.dtype is _FLOAT64 and value.ndim == 1 and value.flags.carray
-        if is_ready and len(value) <= _LARGEST_INTEGER:
-            return ffi.from_buffer(DOUBLES, value)
-    elif type(value) is float or type(value) is int:
+    elif given is int:
         return (scalar(name, value),)
     array = _unmasked(name, value, 1)
     if array.size > _LARGEST_INTEGER:
         rule = f"len({name}) <= {_LARGEST_INTEGER}"
         raise bad_argument(f"len({name}) = {array.size}", rule, ErrorCode.NE_INT)
-    return ffi.from_buffer(DOUBLES, np.require(array.reshape(-1), np.float64, "CA"))
+    if array.dtype is not _FLOAT64 or not (array.flags.c_contiguous and array.flags.aligned):
+        array = array.astype(np.float64, order="C")
+    return ffi.from_buffer(DOUBLES, array)
 
 
 def check_length(name: str, values: Any, other_name: str, length: int) -> None:

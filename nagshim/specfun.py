@@ -1,5 +1,7 @@
 """NAG's chapter S: the normal distribution and Black-Scholes-Merton options."""
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
@@ -12,7 +14,9 @@ from ._results import Greeks
 
 __all__ = ["cdf_normal", "erfc_real", "opt_bsm_greeks", "opt_bsm_price", "opt_imp_vol"]
 
-_ROW_MAJOR: int = lib.Nag_RowMajor
+# Loops call s30aac for one option at a time, where each look-up or allocation is a tenth of the cost.
+_ROW_MAJOR, _s30aac, _from_buffer, _empty = lib.Nag_RowMajor, lib.s30aac, ffi.from_buffer, np.empty
+_spare_fails: list[Any] = []
 
 
 def opt_bsm_price(
@@ -23,15 +27,20 @@ def opt_bsm_price(
     `s` is the spot, `sigma` the volatility, and `r` and `q` the continuous interest and dividend
     rates. Times are in years, and 5% is 0.05.
     """
-    option, strikes = call_put("calput", calput), vector("x", x)
-    s, expiries = scalar("s", s), vector("t", t)
-    sigma, r, q = scalar("sigma", sigma), scalar("r", r), scalar("q", q)
+    option, strikes, expiries = call_put("calput", calput), vector("x", x), vector("t", t)
+    if not (type(s) is type(sigma) is type(r) is type(q) is float):
+        s, sigma, r, q = scalar("s", s), scalar("sigma", sigma), scalar("r", r), scalar("q", q)
     m, n = len(strikes), len(expiries)
-    p, fail = np.empty((m, n)), ffi.new(FAIL)
-    output = ffi.from_buffer(DOUBLES, p)
-    lib.s30aac(_ROW_MAJOR, option, m, n, strikes, s, expiries, sigma, r, q, output, fail)
+    p = _empty((m, n))
+    try:
+        fail = _spare_fails.pop()
+    except IndexError:
+        fail = ffi.new(FAIL)
+    output = _from_buffer(DOUBLES, p)
+    _s30aac(_ROW_MAJOR, option, m, n, strikes, s, expiries, sigma, r, q, output, fail)
     if fail.code:
         report(fail)
+    _spare_fails.append(fail)
     return p
 
 
