@@ -121,8 +121,9 @@ enum averaging nagshim_average(samples sampled, double start, double end, averag
   }
   free(x);
 
-  *result = (averages){ldexp(at_start, exponent), ldexp(mean, exponent),
-                       ldexp(sqrt(mean_square), exponent)};
+  double root = sqrt(mean_square);
+  if (root < fabs(mean)) root = fabs(mean); /* by rounding, or where the squares underflow */
+  *result = (averages){ldexp(at_start, exponent), ldexp(mean, exponent), ldexp(root, exponent)};
   bool in_range =
       is_finite(result->at_start) && is_finite(result->mean) && is_finite(result->root_mean_square);
   return in_range ? AVERAGED : SPLINE_OVERFLOWS;
