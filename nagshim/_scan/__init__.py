@@ -65,7 +65,7 @@ def _uses(findings: list[Findings]) -> list[Use]:
     spellings: dict[str, dict[str, str]] = {}
     for found in findings:
         for name, place in found.used.items():
-            if name not in own:
+            if name not in own and name not in found.private:
                 spellings.setdefault(provided.get(name, name), {}).setdefault(name, place)
     uses = []
     for routine, places in sorted(spellings.items()):

@@ -17,6 +17,7 @@ class Findings:
 
     used: dict[str, str] = field(default_factory=dict)  # each with the place of its first use
     defined: set[str] = field(default_factory=set)  # the program's own, seen by its other files
+    private: set[str] = field(default_factory=set)  # the program's own, in this file alone
 
 
 class UnreadableError(Exception):

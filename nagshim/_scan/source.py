@@ -1,6 +1,7 @@
 """NAG's names in C and C++ source, told from the program's own by the tokens around them."""
 
 from enum import Enum, auto
+from pathlib import Path
 
 from .names import Findings, is_nag_like
 from .tokens import Token, decode, live_lines
@@ -11,15 +12,24 @@ _AFTER_VARIABLES = {"=", "[", ".", "->", "::", "{"}
 
 
 class _Role(Enum):
-    CALL = auto()
-    MENTION = auto()  # a constant, a function's address, or a variable declared elsewhere
-    DEFINITION = auto()
-    VARIABLE = auto()
+    USE = auto()  # a call, a constant or a function's address
+    DEFINITION = auto()  # of a function, variable, enumerator or label
     OTHER = auto()  # a prototype, or a member of something
 
 
 def _is_type(word: str) -> bool:
     return word.isidentifier() and word not in _BEFORE_EXPRESSIONS
+
+
+def _is_header(path: str) -> bool:
+    return not Path(path).suffix.lower().startswith(".c")
+
+
+def _statement_before(words: list[str], at: int) -> list[str]:
+    start = at
+    while words[start - 1] not in (";", "{", "}"):
+        start -= 1
+    return words[start:at]
 
 
 def _is_declared(words: list[str], at: int, depth: int) -> bool:
@@ -32,6 +42,12 @@ def _is_declared(words: list[str], at: int, depth: int) -> bool:
     opens_statement = words[start - 1] in (";", "{", "}") or _is_type(words[start - 1])
     is_parameter = depth == 0 and words[start - 1] in ("(", ",") and words[at + 1] != "("
     return _is_type(words[start]) and (opens_statement or is_parameter)
+
+
+def _is_enumerator(words: list[str], at: int) -> bool:
+    opening = at - len(_statement_before(words, at)) - 1
+    head = _statement_before(words, opening) if words[opening] == "{" else []
+    return "enum" in head and ")" not in head and "=" not in head
 
 
 def _has_body(words: list[str], opening: int, is_outermost: bool) -> bool:
@@ -56,29 +72,26 @@ def _role(words: list[str], at: int, depth: int) -> _Role:
     is_declared = _is_declared(words, at, depth)
     if words[at + 1] != "(":
         is_variable = is_declared or words[at + 1] in _AFTER_VARIABLES
-        return _Role.VARIABLE if is_variable else _Role.MENTION
+        is_own = is_variable or _is_enumerator(words, at)
+        return _Role.DEFINITION if is_own else _Role.USE
     if _has_body(words, at + 1, depth == 0 and words[at - 1] not in ("?", "=")):
         return _Role.DEFINITION
     is_scoped = words[at - 1] == "::" and _is_type(words[at - 2])
-    return _Role.OTHER if is_declared or is_scoped else _Role.CALL
+    return _Role.OTHER if is_declared or is_scoped else _Role.USE
 
 
 def _note_names(tokens: list[Token], depth: int, path: str, found: Findings) -> None:
     words = [";", ";", *(token.text for token in tokens), ";", ";"]
-    variables, uses = set(), dict[str, str]()
     for at, token in enumerate(tokens, 2):
         depth = max(0, depth + (token.text == "{") - (token.text == "}"))
         if not is_nag_like(token.text):
             continue
         role = _role(words, at, depth)
-        if role is _Role.DEFINITION:
-            found.defined.add(token.text)
-        elif role is _Role.VARIABLE:
-            variables.add(token.text)
-        elif role is not _Role.OTHER:
-            uses.setdefault(token.text, f"{path}:{token.line}")
-    found.defined |= variables
-    found.used = uses | found.used
+        if role is _Role.USE:
+            found.used.setdefault(token.text, f"{path}:{token.line}")
+        elif role is _Role.DEFINITION:
+            is_private = "static" in _statement_before(words, at) and not _is_header(path)
+            (found.private if is_private else found.defined).add(token.text)
 
 
 def read_source(data: bytes, path: str) -> Findings:

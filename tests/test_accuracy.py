@@ -1,0 +1,154 @@
+"""The accuracy contract against mpmath, on every kernel."""
+
+import hashlib
+import math
+import sys
+from functools import cache
+from random import Random
+from typing import NamedTuple
+
+import exact
+import mpmath as mp
+import numpy as np
+import pytest
+from exact import EPS, FLOOR, OUTPUTS, Exact, Option
+from sampling import log_uniform, sample, wide_option, working_option
+from support import ROOT, native_kernels, run
+
+CONTRACT = 16
+CLOSED_FORM = ["p", "theta", "delta", "gamma", "vega", "rho"]
+TARGETS = [("release", kernel) for kernel in native_kernels() if kernel != "neon"]
+TARGETS += [("arm", "neon"), ("clang", native_kernels()[0])]
+FILLER = Option(1, 1.0, 1.0, 1.0, 1.0, 0.0, 0.0)
+references, vol_error = cache(exact.greeks), cache(exact.vol_error)
+
+
+class Results(NamedTuple):
+    book: np.ndarray
+    grid: np.ndarray
+    closed_form: np.ndarray
+    implied: np.ndarray
+    special: np.ndarray
+
+
+@pytest.fixture(params=TARGETS, ids="-".join)
+def evaluate(request):
+    """Runs c/evaluate.c."""
+    build, kernel = request.getfixturevalue(request.param[0]), request.param[1]
+
+    def results(options, prices=0.0, points=0.0):
+        rows = np.column_stack(np.broadcast_arrays(*np.transpose(options), prices, points))
+        done = build.run("evaluate", kernel=kernel, input=rows.tobytes(), text=False)
+        assert done.stderr.decode() == kernel
+        table = np.frombuffer(done.stdout).reshape(len(rows), -1)
+        return Results(*np.split(table, [13, 26, 32, 33], axis=1))
+
+    results.has_fma = kernel != "portable"
+    return results
+
+
+def named_outputs(options, results):
+    """Every output of the book, the grid and d03ndc, with its option."""
+    for option, book, grid, closed_form in zip(options, *results[:3], strict=True):
+        if min(option.rate, option.dividend) >= 0:
+            assert grid.tobytes() == book.tobytes(), option
+        for name, value in [*zip(OUTPUTS, book, strict=True), *zip(CLOSED_FORM, closed_form, strict=True)]:
+            yield option, name, value
+
+
+def test_working_domain(evaluate):
+    options = sample(working_option, 2500, seed=1)
+    for option, name, value in named_outputs(options, evaluate(options)):
+        assert references(option)[name].error(value) <= CONTRACT, (name, option)
+
+
+def error_from_rounding_inputs(option, name):
+    with mp.workdps(100):
+        value, scale = references(option)[name]
+        moved = (
+            option._replace(**{field: getattr(option, field) * (1 + mp.mpf(CONTRACT * EPS))})
+            for field in Option._fields[1:]
+        )
+        return sum(abs(references(o)[name].value - value) for o in moved) / max(scale, FLOOR) / EPS
+
+
+def test_wide_domain(evaluate):
+    options = sample(wide_option, 1000, seed=2)
+    for option, name, value in named_outputs(options, evaluate(options)):
+        error = references(option)[name].error(value)
+        if error > CONTRACT:
+            assert error <= CONTRACT + error_from_rounding_inputs(option, name), (name, option)
+
+
+def last_double_below(bound):
+    nearest = float(bound)
+    return nearest if nearest < bound else math.nextafter(nearest, 0)
+
+
+@cache
+def quotes():
+    """Rounded exact prices, then prices that crowd both bounds."""
+    random, found = Random(3), []
+    for option in sample(working_option, 2500, seed=1)[:1200]:
+        lower, upper = exact.bounds(option)
+        near_upper = upper - (upper - lower) * log_uniform(random, 1e-16, 0.9)
+        near_lower = lower + (upper - lower) * log_uniform(random, random.choice([1e-270, 1e-16]), 1)
+        crowding = random.choice([last_double_below(upper), near_upper, near_lower, max(lower, FLOOR)])
+        prices = float(references(option)["p"].value), float(crowding)
+        found += [(option, price) for price in prices if FLOOR <= price < upper]
+    return found
+
+
+def test_implied_volatility(evaluate):
+    options, prices = zip(*quotes(), strict=True)
+    vols = evaluate(options, prices).implied.ravel()
+    for option, price, vol in zip(options, prices, vols.tolist(), strict=True):
+        assert vol_error(option, price, vol) <= CONTRACT, (option, price, vol)
+
+
+def test_normal_distribution_and_erfc(evaluate):
+    random = Random(4)
+    points = [random.uniform(-reach, reach) for reach in (1e-10, 1, 6, 39) for _ in range(600)]
+    points += [0.0, 5e-324, -38.4, 27.2, 1e300, -1e300]
+    with mp.workdps(40):
+        for x, pair in zip(points, evaluate([FILLER], points=points).special, strict=True):
+            wanted = exact.cdf(mp.mpf(x)), 2 * exact.cdf(-mp.sqrt(2) * x)
+            for value, true in zip(pair, wanted, strict=True):
+                assert abs(value - true) <= 4 * EPS * max(true, sys.float_info.min), x
+
+
+def test_normal_distribution_at_the_ends(evaluate):
+    special = evaluate([FILLER], points=[-math.inf, math.inf, math.nan]).special
+    np.testing.assert_array_equal(special, [[0, 2], [1, 0], [math.nan, math.nan]])
+
+
+def test_kernels_with_fma_give_the_pinned_bits(evaluate):
+    """The inputs need no libm, so they too are the same everywhere."""
+    random = Random(5)
+
+    def draw(low, high):
+        return math.ldexp(1 + random.random(), random.randrange(low, high))
+
+    options = [
+        Option(random.choice([1, -1]), draw(6, 7), draw(4, 9), draw(random.choice([-60, -8]), 5),
+               draw(-6, 2), draw(-5, -4) - 0.04, draw(-7, -6))
+        for _ in range(5000)
+    ]  # fmt: skip
+    results = evaluate(options, [draw(-3, 7) for _ in options], [draw(5, 6) - 60 for _ in options])
+    digest = hashlib.sha256(np.nan_to_num(np.hstack(results), nan=-1).tobytes()).hexdigest()
+    assert (digest[:24] == "PINNED") == evaluate.has_fma, digest
+
+
+def test_the_measure_notices_a_wrong_last_digit():
+    assert Exact(mp.mpf("1e-200"), mp.mpf("1e-200")).error(1.00000000000001e-200) > CONTRACT
+    price = float(references(FILLER)["p"].value)
+    assert exact.vol_error(FILLER, price, 1.0) < 1 < CONTRACT < exact.vol_error(FILLER, price, 1 + 1e-13)
+
+
+def test_the_generator_reproduces_the_coefficients():
+    assert run(sys.executable, ROOT / "tools" / "coefficients.py", "--check").returncode == 0
+
+
+def test_a_quick_search_for_the_worst_error():
+    report = run(sys.executable, ROOT / "bench" / "accuracy.py", "--options", 100_000).stdout
+    assert all(f"\n{name} " in report for name in [*OUTPUTS, "implied vol"])
