@@ -40,7 +40,11 @@ def available_pricers() -> tuple[list[Pricer], list[str]]:
 
 
 def _task(pricer: Pricer, calls: Calls, prices: Any) -> Callable[[], Any]:
-    return pricer.invert(calls, prices) if pricer.invert and prices is not None else pricer.price(calls)
+    return (
+        pricer.invert(calls, prices)
+        if pricer.invert and prices is not None
+        else pricer.price(calls)
+    )
 
 
 def _nanoseconds(pricers: Sequence[Pricer], calls: Calls, inverting: bool) -> dict[str, float]:
@@ -48,7 +52,10 @@ def _nanoseconds(pricers: Sequence[Pricer], calls: Calls, inverting: bool) -> di
     for pricer in pricers:
         share = calls.flat(pricer.most_rows) if pricer.most_rows else calls
         prices = nagshim.price("C", **share._asdict()) if inverting else None
-        tasks[pricer.name], sizes[pricer.name] = _task(pricer, share, prices), np.broadcast(*share).size
+        tasks[pricer.name], sizes[pricer.name] = (
+            _task(pricer, share, prices),
+            np.broadcast(*share).size,
+        )
     times = interleaved(tasks, ROUNDS)
     return {name: 1e9 * median(times[name]) / sizes[name] for name in tasks}
 
@@ -82,7 +89,9 @@ def compare(pricers: Sequence[Pricer]) -> dict[str, list[Score]]:
         times = _nanoseconds(entrants, timed, inverting)
         progress(f"{title}: error")
         near, far = (_worst_errors(entrants, calls, inverting) for calls in (ordinary, wings))
-        scores[title] = [Score(n, times[n], near[n], far[n]) for n in sorted(times, key=times.__getitem__)]
+        scores[title] = [
+            Score(n, times[n], near[n], far[n]) for n in sorted(times, key=times.__getitem__)
+        ]
     return scores
 
 
@@ -93,7 +102,9 @@ def score_table(title: str, scores: list[Score]) -> Table:
         + [f"{error:.0e}" if error < np.inf else "fails" for error in errors]
         for name, ns, *errors in scores
     ]
-    return Table(title, ["Pricer", "ns per option", "Ratio", "Error, ordinary", "Error, wings"], rows)
+    return Table(
+        title, ["Pricer", "ns per option", "Ratio", "Error, ordinary", "Error, wings"], rows
+    )
 
 
 def plot(scores: dict[str, list[Score]], path: Path) -> None:

@@ -51,6 +51,14 @@ def race_table() -> Table:
     portable = _medians(program, "portable", 5)
     return Table(
         "From C",
-        ["Work", "ns per option", "Ratio to the fastest textbook", "Portable kernel to scalar textbook"],
-        [[w, f"{ns:.1f}", f"{ratio:.2f}", f"{portable[w][1]:.2f}"] for w, (ns, ratio) in best.items()],
+        [
+            "Work",
+            "ns per option",
+            "Ratio to the fastest textbook",
+            "Portable kernel to scalar textbook",
+        ],
+        [
+            [w, f"{ns:.1f}", f"{ratio:.2f}", f"{portable[w][1]:.2f}"]
+            for w, (ns, ratio) in best.items()
+        ],
     )

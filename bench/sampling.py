@@ -50,7 +50,9 @@ def working_option(random: Random) -> Option:
 
 
 def wide_option(random: Random) -> Option:
-    spot, expiry, vol = (log_uniform(random, *random.choice([(1e-30, 1e30), (1e-5, 1e3)])) for _ in range(3))
+    spot, expiry, vol = (
+        log_uniform(random, *random.choice([(1e-30, 1e30), (1e-5, 1e3)])) for _ in range(3)
+    )
 
     def rate() -> float:
         size = log_uniform(random, 1e-6, 1e3)

@@ -40,7 +40,10 @@ def repeated(task: Task, count: int, threads: int = 1) -> Task:
 
 def threads() -> Iterator[Figure]:
     def speed_up(side: int, outputs: int) -> float:
-        call, count = c_call(workloads.grid(side, side), outputs), 1 + 10**7 // (side**2 + 100) // outputs
+        call, count = (
+            c_call(workloads.grid(side, side), outputs),
+            1 + 10**7 // (side**2 + 100) // outputs,
+        )
         return time_ratio(repeated(call, count), repeated(call, count, threads=2))
 
     for name, outputs in ROUTINES.items():
@@ -55,12 +58,21 @@ def shapes() -> Iterator[Figure]:
         base = c_call(square, outputs)
         for m, n in (100_000, 1), (1, 100_000):
             thin = (repeated(c_call(workloads.grid(m, n), outputs, o), 10) for o in ORDERS.values())
-            yield f"{name}, {m} x {n}, slower order, to square", max(time_ratio(t, base) for t in thin)
+            yield (
+                f"{name}, {m} x {n}, slower order, to square",
+                max(time_ratio(t, base) for t in thin),
+            )
         underflowing = square._replace(strike=square.strike + 100, expiry=square.expiry / 300)
         extremes = (c_call(calls, outputs) for calls in (workloads.wing_grid(1000), underflowing))
-        yield f"{name}, far wings or underflow, to ordinary", max(time_ratio(t, base) for t in extremes)
+        yield (
+            f"{name}, far wings or underflow, to ordinary",
+            max(time_ratio(t, base) for t in extremes),
+        )
         large = c_call(workloads.grid(3200, 3125), outputs)
-        yield f"{name}, ten million options to one million", time_ratio(large, repeated(base, 10), 7)
+        yield (
+            f"{name}, ten million options to one million",
+            time_ratio(large, repeated(base, 10), 7),
+        )
 
 
 def wrapper() -> Iterator[Figure]:
@@ -74,7 +86,11 @@ def wrapper() -> Iterator[Figure]:
         for _ in range(5000):
             nagshim.s30aac("C", strike, s, expiry, sigma, r, q)
 
-    for form, values in ("floats", (x[0], t[0])), ("lists", ([*x], [*t])), ("arrays", np.array([[*x], [*t]])):
+    for form, values in (
+        ("floats", (x[0], t[0])),
+        ("lists", ([*x], [*t])),
+        ("arrays", np.array([[*x], [*t]])),
+    ):
         ratio = time_ratio(partial(wrapped, *values), bare)
         yield f"`s30aac` on one option, given {form}, to a bare cffi call", ratio
 
@@ -89,7 +105,9 @@ def wrapper() -> Iterator[Figure]:
 
 
 def books() -> Iterator[Figure]:
-    million, large = (partial(nagshim.price, "C", **workloads.book(n)._asdict()) for n in (10**6, 10**7))
+    million, large = (
+        partial(nagshim.price, "C", **workloads.book(n)._asdict()) for n in (10**6, 10**7)
+    )
     yield "`price`, ten million rows to one million", time_ratio(large, repeated(million, 10), 7)
     tracemalloc.start()
     result = nagshim.price("C", **workloads.grid(10_000, 1000)._asdict())

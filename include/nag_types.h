@@ -38,7 +38,7 @@ NAGSHIM_END_C
 /* With this for `fail`, an error is printed and ends the program. */
 #define NAGERR_DEFAULT ((NagError *)0)
 
-#define NAGSHIM_RESET_FAIL(fail, printing) \
+#define NAGSHIM_RESET_FAIL(fail, printing)                                               \
   ((void)((fail).code = NE_NOERROR, (fail).print = (printing), (fail).message[0] = '\0', \
           (fail).handler = 0, (fail).errnum = 0))
 #define INIT_FAIL(fail) NAGSHIM_RESET_FAIL(fail, Nag_FALSE)

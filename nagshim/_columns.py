@@ -48,7 +48,9 @@ def common_shape(shapes: Mapping[str, tuple[int, ...]]) -> tuple[int, ...]:
         try:
             common = np.broadcast_shapes(common, shape) if shape and shape != common else common
         except ValueError:
-            earlier = [f"{other} has {shapes[other]}" for other in [*shapes][:place] if shapes[other]]
+            earlier = [
+                f"{other} has {shapes[other]}" for other in [*shapes][:place] if shapes[other]
+            ]
             found = f"{name} has shape {shape}, and {', '.join(earlier)}"
             raise bad_argument(found, "the arguments broadcast to one shape") from None
     return common
@@ -79,7 +81,9 @@ def _fill(
         *contract, quote = (_strided(DOUBLES, column) for column in numbers)
         book = ffi.new("nagshim_book *", (len(signs), *_strided("signed char[]", signs), *contract))
         places = [target + done for target in targets]
-        impossible += function(book, quote, places if len(places) > 1 else places[0], statuses + done)
+        impossible += function(
+            book, quote, places if len(places) > 1 else places[0], statuses + done
+        )
         done += len(signs)
     return impossible
 

@@ -101,7 +101,9 @@ def _with_hook(job: Job, given: dict[str, Any], libraries: dict[str, str]) -> li
     for name, value in given.items():
         if name in libraries:
             is_kind = name == "kind"
-            columns[name] = hooks[libraries[name]](signs_of, [value], [np.int8]) if is_kind else value
+            columns[name] = (
+                hooks[libraries[name]](signs_of, [value], [np.int8]) if is_kind else value
+            )
         else:
             columns[name] = signs_of(value) if name == "kind" else real_array(name, value)
     library = "xarray" if "xarray" in libraries.values() else "dask.array"

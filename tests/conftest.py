@@ -48,7 +48,14 @@ def install(tmp_path_factory):
     def installed(tree, *definitions):
         build, home = tmp_path_factory.getbasetemp() / tree, tmp_path_factory.mktemp("install")
         settings = ["NAGSHIM_WERROR=ON", "NAGSHIM_OPENMP=ON", "NAGSHIM_DEFAULT_ILP64=OFF"]
-        run("cmake", "-S", ROOT / "csrc", "-B", build, *(f"-D{d}" for d in (*settings, *definitions)))
+        run(
+            "cmake",
+            "-S",
+            ROOT / "csrc",
+            "-B",
+            build,
+            *(f"-D{d}" for d in (*settings, *definitions)),
+        )
         run("cmake", "--build", build, "--parallel", os.cpu_count())
         run("cmake", "--install", build, "--prefix", home / "first")
         return (home / "first").rename(home / "moved")

@@ -55,7 +55,10 @@ def pricer_output(bits=32, threaded=True):
     """What clients/pricer.c prints for a call."""
     rows = [f"{i} {' '.join(row)}" for i, row in enumerate(PUBLISHED["s30aac"]["results"]["p"])]
     tables = PUBLISHED["d03ndc"]["results"]
-    last = [f"{tables['value'][6][0]} {tables['theta'][6][0]}", f"{bits} bits, threads {threaded:d}"]
+    last = [
+        f"{tables['value'][6][0]} {tables['theta'][6][0]}",
+        f"{bits} bits, threads {threaded:d}",
+    ]
     return "\n".join(rows + last) + "\n"
 
 

@@ -52,7 +52,10 @@ def named_outputs(options, results):
     for option, book, grid, closed_form in zip(options, *results[:3], strict=True):
         if min(option.rate, option.dividend) >= 0:
             assert grid.tobytes() == book.tobytes(), option
-        for name, value in [*zip(OUTPUTS, book, strict=True), *zip(CLOSED_FORM, closed_form, strict=True)]:
+        for name, value in [
+            *zip(OUTPUTS, book, strict=True),
+            *zip(CLOSED_FORM, closed_form, strict=True),
+        ]:
             yield option, name, value
 
 
@@ -92,8 +95,12 @@ def quotes():
     for option in sample(working_option, 2500, seed=1)[:1200]:
         lower, upper = exact.bounds(option)
         near_upper = upper - (upper - lower) * log_uniform(random, 1e-16, 0.9)
-        near_lower = lower + (upper - lower) * log_uniform(random, random.choice([1e-270, 1e-16]), 1)
-        crowding = random.choice([last_double_below(upper), near_upper, near_lower, max(lower, FLOOR)])
+        near_lower = lower + (upper - lower) * log_uniform(
+            random, random.choice([1e-270, 1e-16]), 1
+        )
+        crowding = random.choice(
+            [last_double_below(upper), near_upper, near_lower, max(lower, FLOOR)]
+        )
         prices = float(references(option)["p"].value), float(crowding)
         found += [(option, price) for price in prices if FLOOR <= price < upper]
     return found
@@ -142,7 +149,12 @@ def test_kernels_with_fma_give_the_pinned_bits(evaluate):
 def test_the_measure_notices_a_wrong_last_digit():
     assert Exact(mp.mpf("1e-200"), mp.mpf("1e-200")).error(1.00000000000001e-200) > CONTRACT
     price = float(references(FILLER)["p"].value)
-    assert exact.vol_error(FILLER, price, 1.0) < 1 < CONTRACT < exact.vol_error(FILLER, price, 1 + 1e-13)
+    assert (
+        exact.vol_error(FILLER, price, 1.0)
+        < 1
+        < CONTRACT
+        < exact.vol_error(FILLER, price, 1 + 1e-13)
+    )
 
 
 def test_the_generator_reproduces_the_coefficients():

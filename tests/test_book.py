@@ -46,7 +46,9 @@ def test_everything_broadcasts(shapes):
     sign = random.choice([1, -1], shapes.input_shapes[0])
     columns = {
         name: np.array(level * random.uniform(0.9, 1.1, shape), order="F")
-        for (name, level), shape in zip((TERMS | {"vol": 0.3}).items(), shapes.input_shapes[1:], strict=True)
+        for (name, level), shape in zip(
+            (TERMS | {"vol": 0.3}).items(), shapes.input_shapes[1:], strict=True
+        )
     }
     kind = np.where(sign > 0, "call", "put")
     prices = nagshim.price(kind, **columns)
@@ -93,7 +95,9 @@ def test_kinds_in_every_spelling(kind):
     assert list(price(kind)) == [price("C"), price("P")] * 2
 
 
-@pytest.mark.parametrize("hold", [list, np.array, partial(np.array, dtype=object), pd.Series, pd.Categorical])
+@pytest.mark.parametrize(
+    "hold", [list, np.array, partial(np.array, dtype=object), pd.Series, pd.Categorical]
+)
 def test_kinds_are_converted_without_a_python_loop(hold):
     def lines_run(rows):
         kind, events = hold(SPELLINGS * rows), []
@@ -114,7 +118,18 @@ def test_kinds_are_converted_without_a_python_loop(hold):
 
 
 @pytest.mark.parametrize(
-    "kind", ["straddle", "", 1, [1, -1], ["C", "X"], np.array(["C", "calls"]), [True], [{}], pd.Series(["C", "x"])]
+    "kind",
+    [
+        "straddle",
+        "",
+        1,
+        [1, -1],
+        ["C", "X"],
+        np.array(["C", "calls"]),
+        [True],
+        [{}],
+        pd.Series(["C", "x"]),
+    ],
 )
 def test_a_bad_kind_is_named(kind):
     with pytest.raises(NagValueError, match="On entry, kind = "):
@@ -136,7 +151,12 @@ def test_bad_arguments_are_named(changes, text):
 
 
 def test_empty_input_gives_empty_output():
-    assert price([]).shape == greeks("C", spot=[]).zomma.shape == implied_vol("P", price=[]).shape == (0,)
+    assert (
+        price([]).shape
+        == greeks("C", spot=[]).zomma.shape
+        == implied_vol("P", price=[]).shape
+        == (0,)
+    )
 
 
 @pytest.mark.parametrize("gap", [math.nan, None, pd.NA])
@@ -144,12 +164,17 @@ def test_empty_input_gives_empty_output():
 def test_a_missing_value_gives_nan_silently(name, gap):
     whole = {"kind": "C", "price": 9.0, **TERMS}
     holed = whole | {name: [whole[name], gap]}
-    np.testing.assert_array_equal(implied_vol(**holed, errors="raise"), [implied_vol("C"), math.nan])
+    np.testing.assert_array_equal(
+        implied_vol(**holed, errors="raise"), [implied_vol("C"), math.nan]
+    )
     assert implied_vol(**holed, return_status=True)[1].tolist() == [Status.OK, Status.MISSING]
 
 
 def test_masked_entries_are_missing():
-    kind, spot = np.ma.array(["C", "?", "C"], mask=[0, 1, 0]), np.ma.array([100, 100, -1], mask=[0, 0, 1])
+    kind, spot = (
+        np.ma.array(["C", "?", "C"], mask=[0, 1, 0]),
+        np.ma.array([100, 100, -1], mask=[0, 0, 1]),
+    )
     np.testing.assert_array_equal(price(kind, spot=spot), [price("C"), math.nan, math.nan])
 
 
@@ -172,7 +197,9 @@ def test_an_impossible_row_spoils_no_other(function, name, value, status):
     good = function.keywords[name]
     call = partial(function, "P", **{name: [good, value, good, value]})
     expected = np.multiply.outer(function("P"), [1, math.nan, 1, math.nan])
-    text = re.escape(f"2 of 4 rows are impossible. The first is row 1, with {name} = {value}: {name} must")
+    text = re.escape(
+        f"2 of 4 rows are impossible. The first is row 1, with {name} = {value}: {name} must"
+    )
 
     np.testing.assert_array_equal(call(errors="ignore"), expected)
     with pytest.warns(NagAlgorithmicWarning, match=text) as caught:
@@ -211,7 +238,9 @@ def test_zero_volatility_on_the_forward():
 
 def test_the_bounds_of_a_price():
     quotes = [0, 20 - 1e-12, 20 - 4e-15, 20, 100, math.nextafter(100, 0)]
-    vol, status = implied_vol("C", price=quotes, strike=[120] + [80] * 5, rate=0, dividend=0, return_status=True)
+    vol, status = implied_vol(
+        "C", price=quotes, strike=[120] + [80] * 5, rate=0, dividend=0, return_status=True
+    )
     assert status.tolist() == [0, Status.PRICE_TOO_LOW, 0, 0, Status.PRICE_TOO_HIGH, 0]
     np.testing.assert_array_equal(vol[:5], [0, math.nan, 0, 0, math.nan])
     assert 15 < vol[5] < 25

@@ -81,7 +81,9 @@ def test_the_kernel_is_the_one_asked_for_or_else_the_fastest(release, wanted):
 
 if platform.machine() == "x86_64":
 
-    @pytest.mark.parametrize(("processor", "kernel"), [("Nehalem", "portable"), ("Haswell", "avx2")])
+    @pytest.mark.parametrize(
+        ("processor", "kernel"), [("Nehalem", "portable"), ("Haswell", "avx2")]
+    )
     def test_older_processors_fall_back(release, processor, kernel):
         need("qemu-x86_64")
         emulator, asking = ["qemu-x86_64", "-cpu", processor], {"NAGSHIM_KERNEL": "avx512"}

@@ -24,7 +24,9 @@ def scan(command):
         """The exit status, the covered routines and the missing ones."""
         status, output, _ = command("scan", *paths)
         rows = [line.split() for line in output.splitlines()]
-        return status, *({r[1] for r in rows if r[0] == verdict} for verdict in ("covered", "MISSING"))
+        return status, *(
+            {r[1] for r in rows if r[0] == verdict} for verdict in ("covered", "MISSING")
+        )
 
     return found
 
@@ -44,17 +46,29 @@ def test_bad_usage(arguments):
 
 CALLS = {
     "void f(void) { s30aac(1); nag_bsm_price(2); }": ({"s30aac"}, set()),
-    "double f(void) { return nag_heston_price (1) + 2 * e04ucc\n(2); }": (set(), {"nag_heston_price", "e04ucc"}),
-    "double f(double a) { return a * nag_gamma(a) + g(a * nag_pi); }": (set(), {"nag_gamma", "nag_pi"}),
+    "double f(void) { return nag_heston_price (1) + 2 * e04ucc\n(2); }": (
+        set(),
+        {"nag_heston_price", "e04ucc"},
+    ),
+    "double f(double a) { return a * nag_gamma(a) + g(a * nag_pi); }": (
+        set(),
+        {"nag_gamma", "nag_pi"},
+    ),
     "double e = X02AJC + nag_max_integer + X01AAC;": ({"x02ajc", "x02bbc"}, {"X01AAC"}),
     "pricer p = s30abc, q = &nag_heston_price;": ({"s30abc"}, {"nag_heston_price"}),
     "#define PRICE(x) nag_bsm_greeks(x)\n#define OTHER g01eac": ({"s30abc"}, {"g01eac"}),
     "void f(void) { if (c05ayc(1)) { } else ::s15abc(1); }": ({"s15abc"}, {"c05ayc"}),
-    "namespace a { double f(int c) { return c ? s15abc(1) : s15adc(2); } }": ({"s15abc", "s15adc"}, set()),
+    "namespace a { double f(int c) { return c ? s15abc(1) : s15adc(2); } }": (
+        {"s15abc", "s15adc"},
+        set(),
+    ),
     "extern void s30aaf_(void);\nvoid f(void) { s30aaf_(); }": (set(), {"s30aaf_"}),
     "void f(void) { s30\\\naac(1); }": ({"s30aac"}, set()),
     "void f(void) { g('\"', \"//\", 1'000); s15abc(1); g('\"'); }": ({"s15abc"}, set()),
-    "#if 0\ne04ucc(1); don't\n#if 1\n#endif\ne04ucc(1);\n#else\nint a = s15abc(1);\n#endif": ({"s15abc"}, set()),
+    "#if 0\ne04ucc(1); don't\n#if 1\n#endif\ne04ucc(1);\n#else\nint a = s15abc(1);\n#endif": (
+        {"s15abc"},
+        set(),
+    ),
 }
 NO_CALLS = [
     '/* e04ucc(1) */ // nag_opt_nlp(2) \\\n g01eac(3)\nchar *s = "c05ayc(\\"4) e04ucc()";',
@@ -80,7 +94,9 @@ def test_sources(scan, tmp_path, source):
 
 
 @pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
-@pytest.mark.parametrize("encoding", ["latin-1", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
+@pytest.mark.parametrize(
+    "encoding", ["latin-1", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
+)
 def test_old_encodings(command, tmp_path, encoding, newline):
     source = "// café £ \\\n g01eac(1)\nvoid f(void) {\n  e04ucc(1);\n}\n"
     (tmp_path / "OLD.C").write_bytes(source.replace("\n", newline).encode(encoding))
@@ -140,10 +156,17 @@ def test_executables(scan, tmp_path, library):
 
 def test_unreadable_paths(command, tmp_path, objects):
     elf = (tmp_path / objects[0]).read_bytes()
-    damaged = {"short.o": elf[:30], "cut.o": elf[:-100], "cut.a": b"!<arch>\nshort", "a.png": b"\x89PNG\0\1\2\3\4"}
+    damaged = {
+        "short.o": elf[:30],
+        "cut.o": elf[:-100],
+        "cut.a": b"!<arch>\nshort",
+        "a.png": b"\x89PNG\0\1\2\3\4",
+    }
     for name, data in damaged.items():
         (tmp_path / name).write_bytes(data)
-    run("cc", "-static", "-s", "-x", "c", "-", "-o", "stripped", input="int main() {}", cwd=tmp_path)
+    run(
+        "cc", "-static", "-s", "-x", "c", "-", "-o", "stripped", input="int main() {}", cwd=tmp_path
+    )
     for name in [*damaged, "stripped", "absent.c"]:
         status, output, message = command("scan", tmp_path / name, tmp_path / objects[0])
         assert status == 2

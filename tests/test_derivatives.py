@@ -79,11 +79,15 @@ def test_d03ndc_with_parameters_linear_in_time(seed):
         return black_scholes(sign, spot, strike, growth, integrals(time, *lines[1])[0], variance)
 
     def averages(level, slope):
-        mean, mean_square = (x / (maturity - mp.mpf(now)) for x in integrals(mp.mpf(now), level, slope))
+        mean, mean_square = (
+            x / (maturity - mp.mpf(now)) for x in integrals(mp.mpf(now), level, slope)
+        )
         return [float(x) for x in (level + slope * now, mean, mp.sqrt(mean_square))]
 
     kind = OptionType.EUROPEAN_CALL if sign > 0 else OptionType.EUROPEAN_PUT
-    results = nagshim.d03ndc(kind, strike, 100, now, maturity, varies, *(averages(*x) for x in lines))
+    results = nagshim.d03ndc(
+        kind, strike, 100, now, maturity, varies, *(averages(*x) for x in lines)
+    )
     orders = {
         "f": (1, (0, 0, 0, 0)),
         "theta": (1, (0, 1, 0, 0)),

@@ -27,7 +27,14 @@ def linking(prefix, library, is_static):
 def test_every_dialect(request, tmp_path, compiler, language, standard, style, build, bits):
     need(compiler)
     prefix, program = request.getfixturevalue(build).prefix, tmp_path / "pricer"
-    options = [f"-std={standard}", *STRICT, "-O2", "-D_FORTIFY_SOURCE=2", style, f"-I{prefix}/include"]
+    options = [
+        f"-std={standard}",
+        *STRICT,
+        "-O2",
+        "-D_FORTIFY_SOURCE=2",
+        style,
+        f"-I{prefix}/include",
+    ]
     run(compiler, *options, "-x", language, "-c", PRICER, "-o", tmp_path / "pricer.o")
     for is_static in True, False:
         run(compiler, tmp_path / "pricer.o", *linking(prefix, "nag_nag", is_static), "-o", program)
@@ -70,7 +77,14 @@ def test_pkg_config(release, tmp_path, bits, is_static):
 
 @pytest.mark.parametrize("build", ["release", "ilp64"])
 def test_find_package(request, tmp_path, build):
-    run("cmake", "-S", CLIENTS, "-B", tmp_path, f"-DCMAKE_PREFIX_PATH={request.getfixturevalue(build).prefix}")
+    run(
+        "cmake",
+        "-S",
+        CLIENTS,
+        "-B",
+        tmp_path,
+        f"-DCMAKE_PREFIX_PATH={request.getfixturevalue(build).prefix}",
+    )
     run("cmake", "--build", tmp_path)
     for bits, library in LIBRARIES.items():
         for suffix in "", "_static":
@@ -84,7 +98,15 @@ def test_the_wrong_width_fails_clearly(request, tmp_path, build, flag, compiler,
     need(compiler)
     prefix, program = request.getfixturevalue(build).prefix, tmp_path / "pricer"
     options = ["-O2", "-ffunction-sections", "-Wl,--gc-sections,--as-needed", f"-DNAGSHIM_{flag}"]
-    run(compiler, *options, f"-I{prefix}/include", PRICER, *linking(prefix, "nag_nag", is_static), "-o", program)
+    run(
+        compiler,
+        *options,
+        f"-I{prefix}/include",
+        PRICER,
+        *linking(prefix, "nag_nag", is_static),
+        "-o",
+        program,
+    )
     done = run_pricer(program, check=False)
     assert (done.returncode, done.stdout) == (1, "")
     assert f"compiled for a {64 if flag == 'ILP64' else 32}-bit Integer" in done.stderr
@@ -102,5 +124,13 @@ def test_a_client_without_our_headers(release, tmp_path, integer, library):
 def test_a_handler_may_throw(release, tmp_path, compiler, is_static):
     need(compiler)
     program, libraries = tmp_path / "client", linking(release.prefix, "nagc_nag", is_static)
-    run(compiler, *STRICT, f"-I{release.prefix}/include", CLIENTS / "throwing.cpp", *libraries, "-o", program)
+    run(
+        compiler,
+        *STRICT,
+        f"-I{release.prefix}/include",
+        CLIENTS / "throwing.cpp",
+        *libraries,
+        "-o",
+        program,
+    )
     assert run(program).stdout == "caught s30aac\n5.9198\n"

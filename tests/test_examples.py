@@ -15,7 +15,15 @@ def example(sanitized, tmp_path_factory):
     folder, lib = tmp_path_factory.mktemp("examples"), sanitized.prefix / "lib"
     flags = [f"-I{sanitized.prefix}/include", f"-L{lib}", f"-Wl,-rpath,{lib}", "-lnagshim"]
     for name in NAMES:
-        run(*sanitized.compiler, "-std=c99", *STRICT, FOLDER / f"{name}.c", *flags, "-o", folder / name)
+        run(
+            *sanitized.compiler,
+            "-std=c99",
+            *STRICT,
+            FOLDER / f"{name}.c",
+            *flags,
+            "-o",
+            folder / name,
+        )
 
     def outcome(name, data):
         data = data.encode() if isinstance(data, str) else data
@@ -31,7 +39,9 @@ def data_of(name):
 
 FORMS = {
     "as it is": lambda text: text,
-    "Windows": lambda text: ("\n" + text.replace("\n", "\n \n")).replace("\n", "\r\n").encode("utf-8-sig"),
+    "Windows": lambda text: (
+        ("\n" + text.replace("\n", "\n \n")).replace("\n", "\r\n").encode("utf-8-sig")
+    ),
     "UTF-16": lambda text: text.replace("\n", "\r\n").encode("utf-16"),
     "carriage returns": lambda text: text.replace("\n", "\r"),
     "no comments or last newline": lambda text: re.sub(r" +:.*", "", text).rstrip(),
@@ -43,7 +53,11 @@ FORMS = {
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize("name", NAMES)
 def test_output(example, name, form):
-    assert example(name, FORMS[form](data_of(name))) == (0, (FOLDER / f"{name}.out").read_text(), "")
+    assert example(name, FORMS[form](data_of(name))) == (
+        0,
+        (FOLDER / f"{name}.out").read_text(),
+        "",
+    )
 
 
 def test_a_list_may_span_lines(example):
@@ -52,7 +66,9 @@ def test_a_list_may_span_lines(example):
 
 
 def flattened(figures):
-    return [figures] if isinstance(figures, str) else [x for part in figures for x in flattened(part)]
+    return (
+        [figures] if isinstance(figures, str) else [x for part in figures for x in flattened(part)]
+    )
 
 
 @pytest.mark.parametrize("name", NAMES)

@@ -41,7 +41,9 @@ def test_a_shared_index_is_kept_with_its_order_and_repeats():
     book = pd.DataFrame({"strike": [90, 100, 110], "vol": 0.2}, pd.Index([7, 3, 7], name="id"))
     delta = greeks("C", strike=book.strike, vol=book.vol, spot=[99, 100, 101]).delta
     assert delta.index.identical(book.index)
-    assert list(delta) == list(greeks("C", strike=[90, 100, 110], vol=0.2, spot=[99, 100, 101]).delta)
+    assert list(delta) == list(
+        greeks("C", strike=[90, 100, 110], vol=0.2, spot=[99, 100, 101]).delta
+    )
 
 
 @pytest.mark.parametrize("dtype", ["Float64", "Int64", "float64[pyarrow]", object])
@@ -108,8 +110,15 @@ def test_dask_stays_lazy_and_raises_when_computed():
 
 @pytest.fixture(scope="module")
 def cluster():
-    options = {"host": "127.0.0.1", "dashboard_address": None, "scheduler_kwargs": {"dashboard": False}}
-    with LocalCluster(n_workers=2, threads_per_worker=2, processes=True, **options) as local, Client(local) as client:
+    options = {
+        "host": "127.0.0.1",
+        "dashboard_address": None,
+        "scheduler_kwargs": {"dashboard": False},
+    }
+    with (
+        LocalCluster(n_workers=2, threads_per_worker=2, processes=True, **options) as local,
+        Client(local) as client,
+    ):
         yield client
 
 
@@ -140,7 +149,9 @@ def test_partitions_on_a_cluster(cluster, chain):
         return part.assign(value=value, delta=nagshim.greeks(part.kind, vol=vol, **terms).delta)
 
     lazy = dd.from_pandas(chain, 4).map_partitions(analyse, meta=analyse(chain.iloc[:0]))
-    pd.testing.assert_frame_equal(lazy.compute(), analyse(chain), check_exact=True, check_dtype=False)
+    pd.testing.assert_frame_equal(
+        lazy.compute(), analyse(chain), check_exact=True, check_dtype=False
+    )
 
 
 def test_errors_cross_processes_whole(cluster):

@@ -26,7 +26,10 @@ def check_install(requirement, folder):
     run(sys.executable, "-m", "venv", folder / "env")
     tools = folder / "env" / "bin"
     run(tools / "pip", "install", requirement)
-    options = {"cwd": folder, "env": {"PATH": f"{tools}:{os.environ['PATH']}", "LD_LIBRARY_PATH": ""}}
+    options = {
+        "cwd": folder,
+        "env": {"PATH": f"{tools}:{os.environ['PATH']}", "LD_LIBRARY_PATH": ""},
+    }
 
     expected = (EXAMPLES / "published.out").read_text()
     assert run(tools / "python", EXAMPLES / "published.py", **options).stdout == expected
@@ -49,7 +52,9 @@ def check_install(requirement, folder):
 
 def test_a_wheel_built_from_the_sdist(distributions, tmp_path):
     tools = check_install(distributions[1], tmp_path)
-    in_the_checkout = run(tools / "python", "-c", "import nagshim; print(nagshim.s15abc(0))", cwd=ROOT)
+    in_the_checkout = run(
+        tools / "python", "-c", "import nagshim; print(nagshim.s15abc(0))", cwd=ROOT
+    )
     assert in_the_checkout.stdout == "0.5\n"
 
 

@@ -64,7 +64,7 @@ def averages_by_scipy(t0, tmat, times, samples):
     mean_square = mean(CubicSpline(times, np.square(samples)))
     if len(times) < 4 or mean_square < mean(spline) ** 2:
         mean_square = mean(lambda t: spline(t) ** 2)
-    return [spline(t0), mean(spline), math.sqrt(mean_square)]
+    return np.array([spline(t0), mean(spline), math.sqrt(mean_square)])
 
 
 @pytest.mark.parametrize("count", [2, 3, 4, 5, 6, 9, 40])
@@ -73,9 +73,18 @@ def test_averages_match_scipy(count):
     for _ in range(10):
         times, samples = np.cumsum(random.uniform(0.2, 1, count)), random.uniform(0.3, 0.5, count)
         a, b = random.uniform(times[0], times[-1] - 1e-9, 2)
-        for t0, tmat in (a, b), (b, a), (a, a), (a, a + 1e-10), (times[0], times[-1]), (times[-1],) * 2:
+        for t0, tmat in (
+            (a, b),
+            (b, a),
+            (a, a),
+            (a, a + 1e-10),
+            (times[0], times[-1]),
+            (times[-1],) * 2,
+        ):
             expected = averages_by_scipy(t0, tmat, times, samples)
-            assert nagshim.d03nec(t0, tmat, times, samples) == pytest.approx(expected, rel=1e-13, abs=0)
+            assert nagshim.d03nec(t0, tmat, times, samples) == pytest.approx(
+                expected, rel=1e-13, abs=0
+            )
 
 
 def test_an_impossible_mean_square_is_replaced():

@@ -59,11 +59,15 @@ def test_exported_symbols_and_soname(release, library, other_width):
     need("nm", "readelf")
     path = release.prefix / "lib" / f"lib{library}.so"
     exported = set(run("nm", "-D", "--defined-only", "-P", path).stdout.splitlines())
-    assert {line.split()[0] for line in exported} == SYMBOLS | {f"nagshim_reject_{other_width}_bit_program"}
+    assert {line.split()[0] for line in exported} == SYMBOLS | {
+        f"nagshim_reject_{other_width}_bit_program"
+    }
     assert f"soname: [lib{library}.so.1]" in run("readelf", "-d", path).stdout
 
     archived = run("nm", "-g", "--defined-only", path.with_suffix(".a")).stdout
-    assert all(n in SYMBOLS or n.startswith("nagshim_") for n in re.findall(r" [TDRB] (\w+)", archived))
+    assert all(
+        n in SYMBOLS or n.startswith("nagshim_") for n in re.findall(r" [TDRB] (\w+)", archived)
+    )
 
 
 def test_long_names_are_macros_for_the_short_ones():

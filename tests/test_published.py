@@ -51,9 +51,13 @@ def test_meshes(routine):
     def solve(s, t):
         r, sigma = given.get("r"), given.get("sigma")
         if routine == "d03nec":
-            r, sigma = (nagshim.d03nec(t, given["tmat"], given["td"], given[k]) for k in ("rd", "sigd"))
+            r, sigma = (
+                nagshim.d03nec(t, given["tmat"], given["td"], given[k]) for k in ("rd", "sigd")
+            )
         point = given["x"], s, t, given["tmat"]
-        return nagshim.d03ndc(OptionType.AMERICAN_CALL, *point, given["tdpar"], r, given["q"], sigma)
+        return nagshim.d03ndc(
+            OptionType.AMERICAN_CALL, *point, given["tdpar"], r, given["q"], sigma
+        )
 
     mesh = np.array([[solve(s, t) for t in given["t"]] for s in given["s"]])
     for name, table in results.items():

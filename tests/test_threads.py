@@ -50,7 +50,9 @@ def test_multiprocessing_after_a_threaded_call(method):
     nagshim.set_num_threads(2)
     expected = nagshim.s30abc(*ARGUMENTS)
     with multiprocessing.get_context(method).Pool(1) as pool:
-        np.testing.assert_array_equal(pool.apply_async(nagshim.s30abc, ARGUMENTS).get(120), expected)
+        np.testing.assert_array_equal(
+            pool.apply_async(nagshim.s30abc, ARGUMENTS).get(120), expected
+        )
 
 
 def test_concurrent_callers_get_their_own_errors():

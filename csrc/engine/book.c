@@ -64,7 +64,8 @@ static ptrdiff_t run_batch(const request *r, ptrdiff_t first, int rows, staging 
   b.columns[SIGN] = stage_signs(r->book, first, rows, stage->columns[SIGN]);
   for (int k = SIGN + 1; k < COLUMN_COUNT; k++)
     b.columns[k] = stage_column(r->columns[k], first, rows, stage->columns[k]);
-  for (int k = 0; k < OUTPUT_COUNT; k++) b.outputs[k] = r->outputs[k] ? r->outputs[k] + first : NULL;
+  for (int k = 0; k < OUTPUT_COUNT; k++)
+    b.outputs[k] = r->outputs[k] ? r->outputs[k] + first : NULL;
 
   int skipped[BATCH_ROWS];
   int skipped_count = nagshim_chosen_kernel()->batch[r->job](&b, skipped);
@@ -84,7 +85,8 @@ static ptrdiff_t run_task(const void *job, ptrdiff_t task) {
   ptrdiff_t impossible = 0, first = task * TASK_ROWS;
   ptrdiff_t end = r->book->rows - first < TASK_ROWS ? r->book->rows : first + TASK_ROWS;
   for (; first < end; first += BATCH_ROWS)
-    impossible += run_batch(r, first, end - first < BATCH_ROWS ? (int)(end - first) : BATCH_ROWS, &stage);
+    impossible +=
+        run_batch(r, first, end - first < BATCH_ROWS ? (int)(end - first) : BATCH_ROWS, &stage);
   return impossible;
 }
 
@@ -108,8 +110,12 @@ static ptrdiff_t run_book(enum book_job job, const nagshim_book *book, nagshim_c
   if (null_column != NAGSHIM_OK) return -(ptrdiff_t)null_column;
 
   request r = {job, book,
-               .columns = {[SPOT] = book->spot, [STRIKE] = book->strike, [EXPIRY] = book->expiry,
-                           [RATE] = book->rate, [DIVIDEND] = book->dividend, [QUOTE] = quote}};
+               .columns = {[SPOT] = book->spot,
+                           [STRIKE] = book->strike,
+                           [EXPIRY] = book->expiry,
+                           [RATE] = book->rate,
+                           [DIVIDEND] = book->dividend,
+                           [QUOTE] = quote}};
   r.status = status;
   for (int k = 0; k < (job == BOOK_GREEKS ? OUTPUT_COUNT : 1); k++) r.outputs[k] = outputs[k];
   return nagshim_run_tasks(run_task, &r, (book->rows - 1) / TASK_ROWS + 1,

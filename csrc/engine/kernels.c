@@ -17,9 +17,15 @@ static bool has_avx512(void) {
 }
 #endif
 
-#define KERNEL(vector, scalar, test)                                                       \
-  {#vector, test, nagshim_tile_##vector, {nagshim_prices_##vector, nagshim_greeks_##vector, nagshim_vols_##vector}, nagshim_option_##scalar, \
-   nagshim_varying_##scalar, nagshim_cdf_##scalar, nagshim_erfc_##scalar}
+#define KERNEL(vector, scalar, test)                                          \
+  {#vector,                                                                   \
+   test,                                                                      \
+   nagshim_tile_##vector,                                                     \
+   {nagshim_prices_##vector, nagshim_greeks_##vector, nagshim_vols_##vector}, \
+   nagshim_option_##scalar,                                                   \
+   nagshim_varying_##scalar,                                                  \
+   nagshim_cdf_##scalar,                                                      \
+   nagshim_erfc_##scalar}
 
 /* Fastest first. */
 static const kernel KERNELS[] = {

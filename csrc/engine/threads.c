@@ -12,7 +12,8 @@ static ptrdiff_t run_serially(task_function *run, const void *job, ptrdiff_t tas
 #include <pthread.h>
 #include <stdatomic.h>
 
-/* Waking a sleeping thread takes tens of microseconds, so each must get well more work than that. */
+/* Waking a sleeping thread takes tens of microseconds, so each must get well more work than that.
+ */
 #define NANOSECONDS_PER_THREAD 150e3
 /* OpenMP ends the process if it cannot start a thread, so an absurd request is cut to this. */
 enum { LARGEST_TEAM = 256 };
@@ -36,7 +37,8 @@ int nagshim_threads_for(double nanoseconds) {
   return useful < threads ? (int)useful : threads;
 }
 
-ptrdiff_t nagshim_run_tasks(task_function *run, const void *job, ptrdiff_t task_count, int threads) {
+ptrdiff_t nagshim_run_tasks(task_function *run, const void *job, ptrdiff_t task_count,
+                            int threads) {
   if (threads == 1) return run_serially(run, job, task_count);
   ptrdiff_t total = 0;
 #pragma omp parallel for num_threads(threads) schedule(guided) reduction(+ : total)
@@ -70,7 +72,8 @@ int nagshim_threads_for(double nanoseconds) {
   return 1;
 }
 
-ptrdiff_t nagshim_run_tasks(task_function *run, const void *job, ptrdiff_t task_count, int threads) {
+ptrdiff_t nagshim_run_tasks(task_function *run, const void *job, ptrdiff_t task_count,
+                            int threads) {
   (void)threads;
   return run_serially(run, job, task_count);
 }

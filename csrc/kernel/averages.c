@@ -26,7 +26,8 @@ static equation continuity_at(const spline *s, ptrdiff_t i) {
   double right = 6 * (slope(s, i) - slope(s, i - 1));
   if (s->count == 3) return (equation){0, 3 * both, 0, right};
   if (i == 1) return (equation){0, both + after, after - before, right * (after / both)};
-  if (i == s->count - 2) return (equation){before - after, both + before, 0, right * (before / both)};
+  if (i == s->count - 2)
+    return (equation){before - after, both + before, 0, right * (before / both)};
   return (equation){before, 2 * both, after, right};
 }
 

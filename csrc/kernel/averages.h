@@ -3,7 +3,7 @@
 #include <stddef.h>
 
 typedef struct {
-  ptrdiff_t count; /* at least two */
+  ptrdiff_t count;              /* at least two */
   const double *times, *values; /* all finite, and the times strictly increasing */
 } samples;
 

@@ -15,14 +15,17 @@ INLINE row_vector load_rows(bool inverting, const batch *b, int first) {
   vec in[COLUMN_COUNT];
   UNROLLED for (int k = 0; k < COLUMN_COUNT; k++) in[k] = load(b->columns[k] + first);
   market raw = {in[SIGN], in[SPOT], in[QUOTE], in[RATE], in[DIVIDEND]};
-  mask ordinary =
-      both(both(is_ordinary_contract(raw, in[STRIKE], in[EXPIRY]), within(magnitude(in[SIGN]), 1, 1)),
-           inverting ? within(in[QUOTE], 0, 0x1p800) : is_ordinary_vol(in[QUOTE]));
+  mask ordinary = both(
+      both(is_ordinary_contract(raw, in[STRIKE], in[EXPIRY]), within(magnitude(in[SIGN]), 1, 1)),
+      inverting ? within(in[QUOTE], 0, 0x1p800) : is_ordinary_vol(in[QUOTE]));
   if (!all(ordinary)) {
     UNROLLED for (int k = 0; k < COLUMN_COUNT; k++) in[k] = or_harmless(ordinary, in[k]);
   }
   return (row_vector){{in[SIGN], in[SPOT], in[QUOTE], in[RATE], in[DIVIDEND]},
-                in[STRIKE], in[EXPIRY], in[QUOTE], ordinary};
+                      in[STRIKE],
+                      in[EXPIRY],
+                      in[QUOTE],
+                      ordinary};
 }
 
 INLINE void store_rows(double *to, vec values, int count) {

@@ -20,7 +20,7 @@ typedef struct {
   vec d1, d2, s;
   vec lifted_core; /* ASSET phi(d1) LIFTED */
   vec core;
-  vec cash;           /* strike exp(-rate T) */
+  vec cash; /* strike exp(-rate T) */
   mask is_put;
   mask below_forward; /* the strike is, so d2 gives the near point and d1 the far one */
   mask reflected;     /* the near point, max(d2, -d1), is below -1/2, and its negative is used */
@@ -69,12 +69,13 @@ INLINE anatomy dissect(market m, const vec *strike, const vec *expiry, enum work
 
 /* What the option would be worth with no volatility. */
 INLINE vec intrinsic_value(vec sign, vec strike, twofold asset, twofold discount) {
-  vec shortfall = add(exact_mul_sub(strike, discount.hi, asset.hi),
-                      sub(mul(strike, discount.lo), asset.lo));
+  vec shortfall =
+      add(exact_mul_sub(strike, discount.hi, asset.hi), sub(mul(strike, discount.lo), asset.lo));
   return larger(mul(shortfall, negate(sign)), splat(0));
 }
 
-INLINE vec price_of(market m, const vec *strike, const vec *expiry, const anatomy *a, enum work work) {
+INLINE vec price_of(market m, const vec *strike, const vec *expiry, const anatomy *a,
+                    enum work work) {
   vec lower_bound =
       intrinsic_value(m.sign, strike[STRIKE_VALUE], (twofold){expiry[ASSET_HI], expiry[ASSET_LO]},
                       (twofold){expiry[DISCOUNT_HI], expiry[DISCOUNT_LO]});
@@ -158,7 +159,8 @@ INLINE legs value_options(market m, vec strike, vec expiry, bool with_greeks,
   vec strike_terms[STRIKE_TERM_COUNT], expiry_terms[EXPIRY_TERM_COUNT];
   compute_strike_terms(m, strike, strike_terms);
   compute_expiry_terms(m, expiry, with_greeks, expiry_terms);
-  return value_from_terms(m, strike_terms, expiry_terms, with_greeks ? ALL_GREEKS : ANY_PRICE, values);
+  return value_from_terms(m, strike_terms, expiry_terms, with_greeks ? ALL_GREEKS : ANY_PRICE,
+                          values);
 }
 
 INLINE market market_of(const option *o) {

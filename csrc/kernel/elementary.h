@@ -17,8 +17,8 @@ INLINE twofold log_ratio(vec a, vec b) {
   vec per_total = divide(splat(-1), total.hi), f = mul(excess, per_total);
   vec f_lo = mul(mul_add(f, total.lo, exact_mul_sub(f, total.hi, negate(excess))), per_total);
   vec f2 = mul(f, f);
-  vec rest = mul_add(mul(f2, f), SERIES(f2, LOG_RATIO_SERIES),
-                     mul(f_lo, mul_add(f2, splat(2), splat(2))));
+  vec rest =
+      mul_add(mul(f2, f), SERIES(f2, LOG_RATIO_SERIES), mul(f_lo, mul_add(f2, splat(2), splat(2))));
 
   vec base = mul_add(power, splat(LN2_HI), look_up(LOG_TABLE_HI, step));
   vec base_lo = mul_add(power, splat(LN2_LO), look_up(LOG_TABLE_LO, step));

@@ -35,7 +35,8 @@ INLINE quote locate_quote(market m, vec strike, vec expiry, vec price) {
   twofold upper = twofold_choose(is_put, cash, asset);
   twofold lower = twofold_add(upper, twofold_negate(twofold_choose(is_put, asset, cash)));
   return (quote){
-      .moneyness = magnitude(rounded(twofold_add(log_ratio(m.spot, strike), carry_over(m, expiry)))),
+      .moneyness =
+          magnitude(rounded(twofold_add(log_ratio(m.spot, strike), carry_over(m, expiry)))),
       .above_lower = smaller(sub(sub(price, lower.hi), lower.lo), price),
       .below_upper = add(sub(upper.hi, price), upper.lo),
   };

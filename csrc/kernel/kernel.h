@@ -6,7 +6,19 @@
 
 /* In the order of s30abc's arguments. */
 enum output {
-  PRICE, DELTA, GAMMA, VEGA, THETA, RHO, CRHO, VANNA, CHARM, SPEED, COLOUR, ZOMMA, VOMMA,
+  PRICE,
+  DELTA,
+  GAMMA,
+  VEGA,
+  THETA,
+  RHO,
+  CRHO,
+  VANNA,
+  CHARM,
+  SPEED,
+  COLOUR,
+  ZOMMA,
+  VOMMA,
   OUTPUT_COUNT
 };
 
@@ -71,8 +83,10 @@ typedef void varying_pricer(const option *averages, const term_structure *varyin
 typedef double special_function(double x);
 
 tile_pricer nagshim_tile_portable, nagshim_tile_avx2, nagshim_tile_avx512, nagshim_tile_neon;
-batch_pricer nagshim_prices_portable, nagshim_prices_avx2, nagshim_prices_avx512, nagshim_prices_neon;
-batch_pricer nagshim_greeks_portable, nagshim_greeks_avx2, nagshim_greeks_avx512, nagshim_greeks_neon;
+batch_pricer nagshim_prices_portable, nagshim_prices_avx2, nagshim_prices_avx512,
+    nagshim_prices_neon;
+batch_pricer nagshim_greeks_portable, nagshim_greeks_avx2, nagshim_greeks_avx512,
+    nagshim_greeks_neon;
 batch_pricer nagshim_vols_portable, nagshim_vols_avx2, nagshim_vols_avx512, nagshim_vols_neon;
 option_pricer nagshim_option_portable, nagshim_option_fma, nagshim_option_unbounded;
 varying_pricer nagshim_varying_portable, nagshim_varying_fma, nagshim_varying_unbounded;

@@ -34,8 +34,8 @@ INLINE mills_pair mills_at(vec z, vec gap) {
       .near_a = mul_add(z, q.value, mul_add(splat(MILLS_OFFSET), q.value, p.value)),
       .far_q = far_q,
       .far_a = mul_add(far, far_q, mul_add(splat(MILLS_OFFSET), far_q, far_p)),
-      .slope = mul_add(q.value, far_q,
-                       neg_mul_add(p.value, q.difference, mul(p.difference, q.value))),
+      .slope =
+          mul_add(q.value, far_q, neg_mul_add(p.value, q.difference, mul(p.difference, q.value))),
   };
 }
 

@@ -23,7 +23,7 @@ enum expiry_term {
   EXPIRY_VALUE = PRICE_TERM_COUNT,
   DIVIDEND_DISCOUNT,
   HALF_PER_EXPIRY,
-  VEGA_PER_CORE,  /* this and the next undo the core's lift */
+  VEGA_PER_CORE, /* this and the next undo the core's lift */
   GAMMA_PER_CORE,
   STEEPNESS, /* about the largest ratio of a Greek to the core */
   EXPIRY_TERM_COUNT

@@ -7,8 +7,9 @@ _Static_assert(TILE_ACROSS % WIDTH == 0, "tiles hold whole vectors");
 enum {
   TERM_CAPACITY = STRIKE_TERM_COUNT * TILE_ACROSS + EXPIRY_TERM_COUNT * TILE_ADJACENT_EXPIRIES,
 };
-_Static_assert(STRIKE_TERM_COUNT * TILE_ADJACENT_STRIKES + EXPIRY_TERM_COUNT * TILE_ACROSS <=
-                   TERM_CAPACITY, "both shapes of tile fit");
+_Static_assert(STRIKE_TERM_COUNT *TILE_ADJACENT_STRIKES + EXPIRY_TERM_COUNT * TILE_ACROSS <=
+                   TERM_CAPACITY,
+               "both shapes of tile fit");
 
 /* The terms of one side: a register's worth of each term in turn, then the same for the next. */
 typedef struct {
@@ -55,7 +56,8 @@ INLINE void prepare_strikes(const grid *g, tile t, side strikes, survey *found) 
   }
 }
 
-INLINE void prepare_expiries(const grid *g, tile t, bool with_greeks, side expiries, survey *found) {
+INLINE void prepare_expiries(const grid *g, tile t, bool with_greeks, side expiries,
+                             survey *found) {
   market m = grid_market(g);
   for (ptrdiff_t j = 0; j < t.expiry_count; j += WIDTH) {
     vec expiry = load_padded(g->expiries + t.first_expiry + j, t.expiry_count - j);
@@ -122,7 +124,8 @@ INLINE void deliver(double *const *outputs, int count, layout l, const places *a
           outputs[k][offset[p] + i * l.column_stride] = spread[i];
       }
     } else if (left >= LANES) {
-      UNROLLED for (int k = 0; k < count; k++) lanes_store(outputs[k] + offset[p], values[k].part[p]);
+      UNROLLED for (int k = 0; k < count; k++)
+          lanes_store(outputs[k] + offset[p], values[k].part[p]);
     } else {
       UNROLLED for (int k = 0; k < count; k++) {
         lanes_store_first(outputs[k] + offset[p], values[k].part[p], left);

@@ -5,8 +5,8 @@ enum { VARYING_RATE, VARYING_DIVIDEND, VARYING_VOL };
 
 static bool check_maturity(call c, double t, double tmat) {
   if (is_finite(tmat) && tmat >= t) return true;
-  nagshim_reject(c, NE_REAL_2, "tmat >= t, and both are finite", "tmat = %s and t = %s", SHOWN(tmat),
-                 SHOWN(t));
+  nagshim_reject(c, NE_REAL_2, "tmat >= t, and both are finite", "tmat = %s and t = %s",
+                 SHOWN(tmat), SHOWN(t));
   return false;
 }
 
@@ -43,7 +43,8 @@ void d03ndc(Nag_OptionType kopt, double x, double s, double t, double tmat,
           check_pointer(c, "lambda", lambda) && check_pointer(c, "rho", rho);
   if (!valid) return;
 
-  option averages = {is_call ? 1 : -1, s, x, tmat - t, sigma[rms_vol], r[mean_rate], q[mean_dividend]};
+  option averages = {is_call ? 1 : -1, s, x, tmat - t, sigma[rms_vol], r[mean_rate],
+                     q[mean_dividend]};
   term_structure varying = {r[0], q[0], sigma[0], sigma[mean_vol]};
   double values[OUTPUT_COUNT];
   nagshim_chosen_kernel()->varying(&averages, &varying, values);

@@ -40,10 +40,12 @@ void d03nec(double t0, double tmat, Integer ntd, const double td[], const double
   averages result;
   switch (nagshim_average((samples){ntd, td, phid}, t0, tmat, &result)) {
     case OUT_OF_MEMORY:
-      nagshim_reject(c, NE_ALLOC_FAIL, "there is memory for 4 * ntd doubles", "ntd = %" NAG_IFMT, ntd);
+      nagshim_reject(c, NE_ALLOC_FAIL, "there is memory for 4 * ntd doubles", "ntd = %" NAG_IFMT,
+                     ntd);
       return;
     case SPLINE_OVERFLOWS:
-      nagshim_reject(c, NE_REAL_ARRAY, "the spline through td and phid stays within the double range",
+      nagshim_reject(c, NE_REAL_ARRAY,
+                     "the spline through td and phid stays within the double range",
                      "phid varies too steeply between td[0] = %s and td[%" NAG_IFMT "] = %s",
                      SHOWN(td[0]), ntd - 1, SHOWN(td[ntd - 1]));
       return;

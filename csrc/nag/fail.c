@@ -20,8 +20,8 @@ static __attribute__((format(printf, 4, 0))) void compose(char message[NAG_ERROR
                                                           va_list values) {
   char found[NAG_ERROR_BUF_LEN / 2];
   (void)vsnprintf(found, sizeof found, format, values);
-  (void)snprintf(message, NAG_ERROR_BUF_LEN, "%s:\n  On entry, %s.\n  Constraint: %s.", x04ndc(code),
-                 found, rule);
+  (void)snprintf(message, NAG_ERROR_BUF_LEN, "%s:\n  On entry, %s.\n  Constraint: %s.",
+                 x04ndc(code), found, rule);
 }
 
 void nagshim_reject(call c, int code, const char *rule, const char *format, ...) {

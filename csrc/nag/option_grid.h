@@ -22,8 +22,7 @@ INLINE bool check_grid(call c, const grid_arguments *a) {
   return check_member(c, "order", (int)a->order,
                       a->order == Nag_RowMajor || a->order == Nag_ColMajor,
                       "order = Nag_RowMajor or Nag_ColMajor") &&
-         check_call_put(c, a->option) &&
-         check_integer(c, "m", a->m, a->m >= 1, "m >= 1") &&
+         check_call_put(c, a->option) && check_integer(c, "m", a->m, a->m >= 1, "m >= 1") &&
          check_integer(c, "n", a->n, a->n >= 1, "n >= 1") &&
          check_array(c, NE_REAL_ARRAY, "x", a->x, a->m, is_safe,
                      "z <= x[i] <= 1/z, where " SAFE_RANGE) &&

@@ -22,13 +22,12 @@ void s30acc(Nag_CallPut option, Integer n, const double p[], const double k[], c
             const double t[], const double r[], double sigma[], Integer mode, Integer ivalid[],
             NagError *fail) {
   call c = {"s30acc", fail};
-  bool valid =
-      check_call_put(c, option) && check_integer(c, "n", n, n >= 0, "n >= 0") &&
-      (n == 0 || (check_pointer(c, "p", p) && check_pointer(c, "k", k) &&
-                  check_pointer(c, "s0", s0) && check_pointer(c, "t", t) &&
-                  check_pointer(c, "r", r) && check_pointer(c, "sigma", sigma))) &&
-      check_integer(c, "mode", mode, mode >= 0 && mode <= 2, "mode = 0, 1 or 2") &&
-      (n == 0 || check_pointer(c, "ivalid", ivalid));
+  bool valid = check_call_put(c, option) && check_integer(c, "n", n, n >= 0, "n >= 0") &&
+               (n == 0 || (check_pointer(c, "p", p) && check_pointer(c, "k", k) &&
+                           check_pointer(c, "s0", s0) && check_pointer(c, "t", t) &&
+                           check_pointer(c, "r", r) && check_pointer(c, "sigma", sigma))) &&
+               check_integer(c, "mode", mode, mode >= 0 && mode <= 2, "mode = 0, 1 or 2") &&
+               (n == 0 || check_pointer(c, "ivalid", ivalid));
   if (!valid) return;
 
   const signed char kind = option == Nag_Call ? NAGSHIM_CALL : NAGSHIM_PUT;

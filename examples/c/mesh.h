@@ -31,7 +31,9 @@ static inline double evenly_spaced(const double range[2], Integer i, Integer cou
 static inline double stock_price(const mesh *m, Integer i) {
   return evenly_spaced(m->s_range, i, m->ns);
 }
-static inline double time_at(const mesh *m, Integer j) { return evenly_spaced(m->t_range, j, m->nt); }
+static inline double time_at(const mesh *m, Integer j) {
+  return evenly_spaced(m->t_range, j, m->nt);
+}
 
 /* The six results at one point. */
 static inline double *point(const mesh *m, Integer i, Integer j) {

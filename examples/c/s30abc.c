@@ -4,8 +4,8 @@
 #include "grid_data.h"
 
 enum { OUTPUTS = 13 };
-static const char *const NAMES[OUTPUTS] = {"price", "delta", "gamma",  "vega",  "theta",
-                                           "rho",   "crho",  "vanna",  "charm", "speed",
+static const char *const NAMES[OUTPUTS] = {"price",  "delta", "gamma", "vega",  "theta",
+                                           "rho",    "crho",  "vanna", "charm", "speed",
                                            "colour", "zomma", "vomma"};
 
 int main(void) {

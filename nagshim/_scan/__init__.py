@@ -56,7 +56,9 @@ def _is_program(path: Path) -> bool:
 
 def _read(path: Path) -> Findings:
     data = path.read_bytes()
-    return read_binary(data, path) if data.startswith(_BINARY_MARKS) else read_source(data, str(path))
+    return (
+        read_binary(data, path) if data.startswith(_BINARY_MARKS) else read_source(data, str(path))
+    )
 
 
 def _uses(findings: list[Findings]) -> list[Use]:

@@ -2,7 +2,8 @@
 #include "support.h"
 
 static double arbitrary(void) {
-  const double special[] = {0, -0.0, 1, -1, 5e-324, DBL_MIN, X02AMC, 1 / X02AMC, DBL_MAX, INFINITY, NAN};
+  const double special[] = {0,      -0.0,       1,       -1,       5e-324, DBL_MIN,
+                            X02AMC, 1 / X02AMC, DBL_MAX, INFINITY, NAN};
   uint64_t choice = random_bits() % 16, bits = random_bits();
   if (choice < 3) return special[bits % COUNT_OF(special)];
   if (choice < 9) return log_uniform(1e-3, 1e2);
@@ -24,20 +25,29 @@ static void check_price(double price, int sign, double s, double x, double t, do
 static void check_greeks(const double *values, int sign) {
   for (int k = 0; k < OUTPUTS; k++) CHECK(!isnan(values[k]));
   CHECK(values[NAGSHIM_PRICE] >= 0 && values[NAGSHIM_GAMMA] >= 0 && values[NAGSHIM_VEGA] >= 0);
-  CHECK(sign * values[NAGSHIM_DELTA] >= 0 && sign * values[NAGSHIM_RHO] >= 0 && sign * values[NAGSHIM_CRHO] >= 0);
+  CHECK(sign * values[NAGSHIM_DELTA] >= 0 && sign * values[NAGSHIM_RHO] >= 0 &&
+        sign * values[NAGSHIM_CRHO] >= 0);
 }
 
 static bool is_safe(double value) { return value >= X02AMC && value <= 1 / X02AMC; }
 
 static void one_grid(int sign) {
   double x = arbitrary(), t = arbitrary(), values[OUTPUTS] = {0}, *outputs[OUTPUTS];
-  grid g = {Nag_RowMajor, sign > 0 ? Nag_Call : Nag_Put, 1, 1, &x, random_bits() % 8 ? arbitrary() : x, &t,
-            arbitrary(), arbitrary(), arbitrary()};
+  grid g = {Nag_RowMajor,
+            sign > 0 ? Nag_Call : Nag_Put,
+            1,
+            1,
+            &x,
+            random_bits() % 8 ? arbitrary() : x,
+            &t,
+            arbitrary(),
+            arbitrary(),
+            arbitrary()};
   NagError fail = {0};
   spread(values, 1, outputs);
   greeks_of(g, outputs, &fail);
-  bool is_legal = is_safe(x) && is_safe(g.s) && t >= X02AMC && g.sigma > 0 && g.r >= 0 && g.q >= 0 &&
-                  isfinite(t) && isfinite(g.sigma) && isfinite(g.r) && isfinite(g.q);
+  bool is_legal = is_safe(x) && is_safe(g.s) && t >= X02AMC && g.sigma > 0 && g.r >= 0 &&
+                  g.q >= 0 && isfinite(t) && isfinite(g.sigma) && isfinite(g.r) && isfinite(g.q);
   CHECK(is_legal ? fail.code == NE_NOERROR : fail.code == NE_REAL || fail.code == NE_REAL_ARRAY);
   if (!is_legal) return;
   check_greeks(values, sign);
@@ -48,13 +58,21 @@ static void one_closed_form(int sign) {
   const Nag_Boolean varying[] = {Nag_TRUE, Nag_TRUE, Nag_TRUE};
   double r[] = {arbitrary(), arbitrary()}, q[] = {arbitrary(), arbitrary()};
   double sigma[] = {arbitrary(), arbitrary(), arbitrary()}, values[OUTPUTS], *outputs[OUTPUTS];
-  closed_form c = {sign > 0 ? Nag_EuropeanCall : Nag_EuropeanPut, arbitrary(), arbitrary(),
-                   random_bits() % 2 ? 0 : arbitrary(), arbitrary(), varying, r, q, sigma};
+  closed_form c = {sign > 0 ? Nag_EuropeanCall : Nag_EuropeanPut,
+                   arbitrary(),
+                   arbitrary(),
+                   random_bits() % 2 ? 0 : arbitrary(),
+                   arbitrary(),
+                   varying,
+                   r,
+                   q,
+                   sigma};
   NagError fail = {0};
   spread(values, 1, outputs);
   solve(c, outputs, &fail);
   if (fail.code != NE_NOERROR) {
-    CHECK(fail.code == NE_REAL || fail.code == NE_REAL_2 || fail.code == NE_REAL_ARRAY || fail.code == NE_INCOMPAT_PARAM);
+    CHECK(fail.code == NE_REAL || fail.code == NE_REAL_2 || fail.code == NE_REAL_ARRAY ||
+          fail.code == NE_INCOMPAT_PARAM);
     return;
   }
   for (int k = 0; k < CLOSED_OUTPUTS; k++) CHECK(!isnan(values[k]));
@@ -95,7 +113,8 @@ static void one_average(void) {
   }
   NagError fail = {0};
   d03nec(td[random_bits() % (uint64_t)count], td[count - 1], count, td, phid, averages, &fail);
-  CHECK(fail.code == NE_NOERROR || fail.code == NE_REAL_3 || fail.code == NE_REAL_ARRAY || fail.code == NE_NOT_STRICTLY_INCREASING);
+  CHECK(fail.code == NE_NOERROR || fail.code == NE_REAL_3 || fail.code == NE_REAL_ARRAY ||
+        fail.code == NE_NOT_STRICTLY_INCREASING);
   CHECK(isfinite(averages[0]) && isfinite(averages[2]) && averages[2] >= fabs(averages[1]));
   free(td);
   free(phid);

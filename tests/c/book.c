@@ -7,7 +7,8 @@ static void check_rows(ptrdiff_t rows) {
   signed char *kinds = malloc((size_t)rows);
   unsigned char *status = malloc((size_t)rows);
   for (ptrdiff_t i = 0; i < rows; i++) kinds[i] = random_bits() % 2 ? NAGSHIM_CALL : NAGSHIM_PUT;
-  nagshim_book book = {rows, kinds, 1, {spots, 1}, {strikes + rows - 1, -1}, {pairs, 2}, {&rate, 0}, {&dividend, 0}};
+  nagshim_book book = {
+      rows, kinds, 1, {spots, 1}, {strikes + rows - 1, -1}, {pairs, 2}, {&rate, 0}, {&dividend, 0}};
   nagshim_column vol = {pairs + 1, 2};
 
   double *outputs[OUTPUTS], *prices = doubles(rows), *vols = doubles(rows);
@@ -17,14 +18,17 @@ static void check_rows(ptrdiff_t rows) {
   CHECK(nagshim_implied_vol(&book, (nagshim_column){prices, 1}, vols, status) == 0);
 
   for (ptrdiff_t i = rows - 1; i >= 0; i -= 1 + rows / 300) {
-    double alone[OUTPUTS], *strike = &strikes[rows - 1 - i], *expiry = &pairs[2 * i], sigma = expiry[1];
+    double alone[OUTPUTS], *strike = &strikes[rows - 1 - i], *expiry = &pairs[2 * i],
+                           sigma = expiry[1];
     greeks_of_cell((grid){Nag_RowMajor, kinds[i] > 0 ? Nag_Call : Nag_Put, 1, 1, strike, spots[i],
-                          expiry, sigma, rate, dividend}, 0, 0, alone);
+                          expiry, sigma, rate, dividend},
+                   0, 0, alone);
     for (int k = 0; k < OUTPUTS; k++) CHECK(!outputs[k] || same_bits(&alone[k], &outputs[k][i], 1));
     CHECK(status[i] == NAGSHIM_OK);
     CHECK(fabs(vols[i] - sigma) <= 16 * DBL_EPSILON * (sigma + prices[i] / alone[NAGSHIM_VEGA]));
 
-    nagshim_book row = {1, kinds + i, 0, {spots + i, 0}, {strike, 0}, {expiry, 0}, book.rate, book.dividend};
+    nagshim_book row = {1,           kinds + i,   0,         {spots + i, 0},
+                        {strike, 0}, {expiry, 0}, book.rate, book.dividend};
     nagshim_implied_vol(&row, (nagshim_column){prices + i, 0}, alone, NULL);
     CHECK(same_bits(alone, vols + i, 1));
   }
@@ -60,7 +64,8 @@ static void check_refusals(void) {
   CHECK(nagshim_price(&book, ones, untouched, NULL) == -NAGSHIM_BAD_BOOK);
   book.rows = 0;
   CHECK(nagshim_price(&book, null, untouched, NULL) == 0 && untouched[0] == 0);
-  CHECK(strstr(nagshim_status_text(NAGSHIM_BAD_EXPIRY), "expiry") && nagshim_status_text(-1) && nagshim_status_text(99));
+  CHECK(strstr(nagshim_status_text(NAGSHIM_BAD_EXPIRY), "expiry") && nagshim_status_text(-1) &&
+        nagshim_status_text(99));
 }
 
 int main(void) {

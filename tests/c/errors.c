@@ -9,7 +9,8 @@ static void expect(int code, const char *found) {
   bool as_expected = fail.code == code && strstr(fail.message, found) &&
                      strstr(fail.message, x04ndc(code)) == fail.message &&
                      strstr(fail.message, ".\n  Constraint: ");
-  if (!as_expected) fprintf(stderr, "wanted %s, %s; got %d, %s\n", x04ndc(code), found, fail.code, fail.message);
+  if (!as_expected)
+    fprintf(stderr, "wanted %s, %s; got %d, %s\n", x04ndc(code), found, fail.code, fail.message);
   CHECK(as_expected);
   for (int k = 0; k < COUNT_OF(block); k++) CHECK(block[k] == 0);
   INIT_FAIL(fail);
@@ -37,7 +38,8 @@ static void grid_errors(void) {
   GRID_REJECTS(n, -3, NE_INT, "n = -3");
   GRID_REJECTS(x, NULL, NE_BAD_PARAM, "x = NULL");
   GRID_REJECTS(t, NULL, NE_BAD_PARAM, "t = NULL");
-  GRID_REJECTS(sigma, -0.3, NE_REAL, "NE_REAL:\n  On entry, sigma = -0.3.\n  Constraint: sigma > 0.0.");
+  GRID_REJECTS(sigma, -0.3, NE_REAL,
+               "NE_REAL:\n  On entry, sigma = -0.3.\n  Constraint: sigma > 0.0.");
   GRID_REJECTS(sigma, 0, NE_REAL, "sigma = 0");
   GRID_REJECTS(s, DBL_MIN, NE_REAL, "s = 2.2250738585072014e-308");
   GRID_REJECTS(s, DBL_MAX, NE_REAL, "s = 1.7976931348623157e+308");
@@ -53,7 +55,8 @@ static void grid_errors(void) {
     GRID_REJECTS(r, bad[k], NE_REAL, " r = ");
     GRID_REJECTS(q, bad[k], NE_REAL, " q = ");
   }
-  expect_of_both((grid){Nag_RowMajor, Nag_Put, 2, 2, GOOD, -1, NULL, -1, -1, -1}, NE_REAL, " s = -1");
+  expect_of_both((grid){Nag_RowMajor, Nag_Put, 2, 2, GOOD, -1, NULL, -1, -1, -1}, NE_REAL,
+                 " s = -1");
 
   prices_of(good, NULL, &fail);
   expect(NE_BAD_PARAM, "p = NULL");
@@ -126,7 +129,8 @@ static void averaging_errors(void) {
 static void inversion_errors(void) {
   const double *g = GOOD;
   Integer flags[2] = {9, 9};
-  REJECTS(s30acc((Nag_CallPut)0, 2, g, g, g, g, g, block, 1, flags, &fail), NE_BAD_PARAM, "option = 0");
+  REJECTS(s30acc((Nag_CallPut)0, 2, g, g, g, g, g, block, 1, flags, &fail), NE_BAD_PARAM,
+          "option = 0");
   REJECTS(s30acc(Nag_Put, -1, g, g, g, g, g, block, 1, flags, &fail), NE_INT, "n = -1");
   REJECTS(s30acc(Nag_Put, 2, g, g, g, g, g, block, 3, flags, &fail), NE_INT, "mode = 3");
   REJECTS(s30acc(Nag_Put, 2, g, g, NULL, g, g, block, 0, flags, &fail), NE_BAD_PARAM, "s0 = NULL");

@@ -1,9 +1,9 @@
 /* A good guest: concurrent callers, small stacks, the caller's OpenMP region, and fork. */
-#include "support.h"
 #include <locale.h>
 #include <pthread.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#include "support.h"
 
 enum { M = 200, N = 600, SIZE = M * N, CALLERS = 4, STACK = 128 * 1024, SECONDS = 100 };
 static grid shared;
@@ -17,7 +17,8 @@ static double *all_results(void) {
   double *prices = results + (ptrdiff_t)OUTPUTS * SIZE;
   prices_of(shared, prices, NAGERR_DEFAULT);
   const signed char put = NAGSHIM_PUT;
-  nagshim_book book = {SIZE, &put, 0, {&shared.s, 0}, {&shared.s, 0}, {shared.t, 0}, {&shared.r, 0}, {&shared.q, 0}};
+  nagshim_book book = {
+      SIZE, &put, 0, {&shared.s, 0}, {&shared.s, 0}, {shared.t, 0}, {&shared.r, 0}, {&shared.q, 0}};
   nagshim_implied_vol(&book, (nagshim_column){prices, 1}, prices + SIZE, NULL);
   return results;
 }
@@ -35,7 +36,8 @@ static void from_small_threads(void) {
   pthread_t callers[CALLERS];
   pthread_attr_t small;
   CHECK(!pthread_attr_init(&small) && !pthread_attr_setstacksize(&small, STACK));
-  for (int k = 0; k < CALLERS; k++) CHECK(!pthread_create(&callers[k], &small, check_results, &limit));
+  for (int k = 0; k < CALLERS; k++)
+    CHECK(!pthread_create(&callers[k], &small, check_results, &limit));
   for (int k = 0; k < CALLERS; k++) CHECK(!pthread_join(callers[k], NULL));
   pthread_attr_destroy(&small);
 }

@@ -1,6 +1,6 @@
 /* How NagError delivers. With an argument, does the one thing whose output the test inspects. */
-#include "support.h"
 #include <setjmp.h>
+#include "support.h"
 
 static jmp_buf recovery;
 static int calls, seen_code;

@@ -11,7 +11,8 @@ int main(void) {
     double s = log_uniform(0.05, 12), moneyness = s * log_uniform(1e-6, 30), found = 0;
     long double u = moneyness / (long double)s - s / 2.0L, root = sqrtl(2);
     long double far = expl(moneyness) * erfcl((u + s) / root) / 2;
-    double above = (double)(erfcl(u / root) / 2 - far), below = (double)(erfcl(-u / root) / 2 + far);
+    double above = (double)(erfcl(u / root) / 2 - far),
+           below = (double)(erfcl(-u / root) / 2 + far);
     problem p = pose((quote){splat(moneyness), splat(above), splat(below)});
 
     solution rescued = refine(p, bisected_guess(p));

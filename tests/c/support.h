@@ -1,4 +1,5 @@
-/* What the C tests share. A test is a program that exits with a failure at its first broken CHECK. */
+/* What the C tests share. A test is a program that exits with a failure at its first broken CHECK.
+ */
 #pragma once
 #define _GNU_SOURCE
 #include <fenv.h>
@@ -86,8 +87,8 @@ static inline void prices_of(grid g, double *p, NagError *fail) {
 }
 
 static inline void greeks_of(grid g, double *const o[OUTPUTS], NagError *fail) {
-  s30abc(g.order, g.option, g.m, g.n, g.x, g.s, g.t, g.sigma, g.r, g.q, o[0], o[1], o[2], o[3], o[4],
-         o[5], o[6], o[7], o[8], o[9], o[10], o[11], o[12], fail);
+  s30abc(g.order, g.option, g.m, g.n, g.x, g.s, g.t, g.sigma, g.r, g.q, o[0], o[1], o[2], o[3],
+         o[4], o[5], o[6], o[7], o[8], o[9], o[10], o[11], o[12], fail);
 }
 
 static inline void spread(double *block, ptrdiff_t each, double *outputs[OUTPUTS]) {

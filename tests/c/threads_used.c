@@ -1,7 +1,7 @@
 /* Prints how many threads exist after a small grid, and after a large one with two allowed.
    It also shows that neither grid allocates once the threads are there. */
-#include "support.h"
 #include <dirent.h>
+#include "support.h"
 
 static long allocations;
 void *__libc_malloc(size_t size); /* NOLINT(bugprone-reserved-identifier): glibc's own malloc */
@@ -13,7 +13,8 @@ void *malloc(size_t size) {
 static int thread_count(void) {
   DIR *tasks = opendir("/proc/self/task");
   int count = 0;
-  for (struct dirent *entry = readdir(tasks); entry; entry = readdir(tasks)) count += entry->d_name[0] != '.';
+  for (struct dirent *entry = readdir(tasks); entry; entry = readdir(tasks))
+    count += entry->d_name[0] != '.';
   closedir(tasks);
   return count;
 }

@@ -16,8 +16,16 @@ static void one_grid(void) {
   double x[3] = {wide(), wide(), wide()}, t[3] = {wide(), wide(), wide()};
   double block[OUTPUTS * 9], *outputs[OUTPUTS];
   spread(block, 9, outputs);
-  grid g = {Nag_ColMajor, random_bits() % 2 ? Nag_Call : Nag_Put, 1 + (Integer)(random_bits() % 3),
-            3, x, random_bits() % 4 ? wide() : x[0], t, wide(), rate(0, false), rate(0, false)};
+  grid g = {Nag_ColMajor,
+            random_bits() % 2 ? Nag_Call : Nag_Put,
+            1 + (Integer)(random_bits() % 3),
+            3,
+            x,
+            random_bits() % 4 ? wide() : x[0],
+            t,
+            wide(),
+            rate(0, false),
+            rate(0, false)};
   greeks_of(g, outputs, NAGERR_DEFAULT);
   prices_of(g, block, NAGERR_DEFAULT);
 }

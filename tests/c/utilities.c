@@ -10,10 +10,10 @@ _Static_assert(offsetof(NagError, code) == 0 && offsetof(NagError, print) == 4 &
                    sizeof(NagError) == (WIDE ? 552 : 544) && sizeof(Nag_Boolean) == 4,
                "NagError");
 _Static_assert(offsetof(nagshim_column, stride) == 8 && offsetof(nagshim_book, kind) == 8 &&
-                   offsetof(nagshim_book, kind_stride) == 16 && offsetof(nagshim_book, spot) == 24 &&
-                   offsetof(nagshim_book, strike) == 40 && offsetof(nagshim_book, expiry) == 56 &&
-                   offsetof(nagshim_book, rate) == 72 && offsetof(nagshim_book, dividend) == 88 &&
-                   sizeof(nagshim_book) == 104,
+                   offsetof(nagshim_book, kind_stride) == 16 &&
+                   offsetof(nagshim_book, spot) == 24 && offsetof(nagshim_book, strike) == 40 &&
+                   offsetof(nagshim_book, expiry) == 56 && offsetof(nagshim_book, rate) == 72 &&
+                   offsetof(nagshim_book, dividend) == 88 && sizeof(nagshim_book) == 104,
                "nagshim_book");
 
 static void look_ups(void) {
@@ -27,17 +27,22 @@ static void look_ups(void) {
 
 static void constants(void) {
   CHECK(X02AJC == 0x1p-53 && nag_machine_precision == x02ajc());
-  CHECK(x02akc() == DBL_MIN && nag_real_smallest_number == DBL_MIN && nag_machine_real_smallest == DBL_MIN);
-  CHECK(x02alc() == DBL_MAX && nag_real_largest_number == DBL_MAX && nag_machine_real_largest == DBL_MAX);
-  CHECK(x02amc() == nextafter(DBL_MIN, 1) && nag_real_safe_small_number == x02amc() && nag_machine_real_safe == x02amc());
-  CHECK(x02bbc() == (WIDE ? INT64_MAX : INT32_MAX) && nag_max_integer == x02bbc() && nag_machine_integer_max == x02bbc());
+  CHECK(x02akc() == DBL_MIN && nag_real_smallest_number == DBL_MIN &&
+        nag_machine_real_smallest == DBL_MIN);
+  CHECK(x02alc() == DBL_MAX && nag_real_largest_number == DBL_MAX &&
+        nag_machine_real_largest == DBL_MAX);
+  CHECK(x02amc() == nextafter(DBL_MIN, 1) && nag_real_safe_small_number == x02amc() &&
+        nag_machine_real_safe == x02amc());
+  CHECK(x02bbc() == (WIDE ? INT64_MAX : INT32_MAX) && nag_max_integer == x02bbc() &&
+        nag_machine_integer_max == x02bbc());
   CHECK(nag_licence_query() == Nag_TRUE && nag_info_licence() == Nag_TRUE);
   CHECK(strcmp(nagshim_version(), NAGSHIM_VERSION) == 0);
 }
 
 static void allocation(void) {
   Integer negative = -1;
-  CHECK(!NAG_ALLOC(negative, double) && !NAG_ALLOC(SIZE_MAX / 4, double) && !NAG_ALLOC(SIZE_MAX, char));
+  CHECK(!NAG_ALLOC(negative, double) && !NAG_ALLOC(SIZE_MAX / 4, double) &&
+        !NAG_ALLOC(SIZE_MAX, char));
   double *values = NAG_ALLOC(0, double);
   CHECK(values != NULL);
   values = NAG_REALLOC(values, 1 + 1, double);

@@ -1,5 +1,5 @@
-/* A pricer in NAG's idiom, valid as C89 and as C++98. With CHAPTER_HEADERS it has the older style of
-   includes. It reads Nag_Call or Nag_Put, and prints the published s30aac and d03ndc figures. */
+/* A pricer in NAG's idiom, valid as C89 and as C++98. With CHAPTER_HEADERS it has the older style
+   of includes. It reads Nag_Call or Nag_Put, and prints the published s30aac and d03ndc figures. */
 #define lambda 0.5
 #define order Nag_ColMajor
 #ifdef CHAPTER_HEADERS
@@ -46,7 +46,8 @@ int main(void) {
   Vscanf("%15s", word);
   Vfscanf(stdin, "%*[^\n]");
   if (strcmp(word, "Nag_Call") != 0) return EXIT_FAILURE;
-  nag_bsm_price(order, (Nag_CallPut)nag_enum_name_to_value(word), m, n, x, 55.0, t, 0.3, r, q, p, &fail);
+  nag_bsm_price(order, (Nag_CallPut)nag_enum_name_to_value(word), m, n, x, 55.0, t, 0.3, r, q, p,
+                &fail);
   for (i = 0; i < m; i++) Vprintf("%" NAG_IFMT " %.4f %.4f\n", i, P(i, 0), P(i, 1));
   NAG_FREE(p);
 
@@ -54,6 +55,7 @@ int main(void) {
   d03ndc(Nag_AmericanCall, 50.0, 30.0, 0.0, 0.4166667, tdpar, &r, &q, &sigma, &F, &THETA, &DELTA,
          &gamma, &out[3], &rho, NAGERR_DEFAULT);
   Vsprintf(line, "%.4E %.4E", F, THETA);
-  printf("%s\n%d bits, threads %d\n", line, (int)(8 * sizeof(Integer)), (int)nag_using_threaded_impl());
+  printf("%s\n%d bits, threads %d\n", line, (int)(8 * sizeof(Integer)),
+         (int)nag_using_threaded_impl());
   return p ? EXIT_FAILURE : EXIT_SUCCESS;
 }
