@@ -14,7 +14,7 @@ from ._results import Greeks
 
 __all__ = ["cdf_normal", "erfc_real", "opt_bsm_greeks", "opt_bsm_price", "opt_imp_vol"]
 
-# Loops call s30aac for one option at a time, where each look-up or allocation is a tenth of the cost.
+# Loops call s30aac for one option at a time, where each look-up or allocation shows.
 _ROW_MAJOR, _s30aac, _from_buffer, _empty = lib.Nag_RowMajor, lib.s30aac, ffi.from_buffer, np.empty
 _spare_fails: list[Any] = []
 

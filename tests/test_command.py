@@ -78,10 +78,10 @@ NO_CALLS = [
     "double nag_old(a, b)\ndouble a, b;\n{ return a; }\nvoid f() { nag_old(1, 2); }",
     "double s15abc(double x) { return x; }\nvoid f(void) { s15abc(1); }",
     "#define nag_check(x) x\nvoid f(void) { nag_check(1); }",
-    "struct A { int nag_get() const { return 1; } };\nint f(A *a) { return a->nag_run() + B::nag_go(); }",
+    "struct A { int nag_get() const {} };\nint f(A *a) { return a->nag_r() + B::nag_g(); }",
     "void f(NagError *nag_error) { NagError nag_fail; g(&nag_fail, nag_error); my_s30aac(); }",
     "void e04ucc(int); double *nag_unused(void);",
-    "enum { nag_first, nag_second };\nint f(int a) { if (a) goto nag_done; nag_done: return nag_first; }",
+    "enum { nag_one, nag_two };\nint f(void) { goto nag_done; nag_done: return nag_one; }",
     "",
 ]
 
@@ -130,7 +130,8 @@ def test_a_static_function_hides_no_call_in_another_file(scan, tmp_path):
 def objects(tmp_path):
     need("ar")
     sources = {
-        "a_member_with_a_long_name.o": "void e04ucc(), s30aac(), nag_own(); void f() { e04ucc(); s30aac(); nag_own(); }",
+        "a_member_with_a_long_name.o": "void e04ucc(), s30aac(), nag_own();"
+        "void f() { e04ucc(); s30aac(); nag_own(); }",
         "own.o": 'const char *text = "g01eac"; void nag_own() {}',
     }
     for name, source in sources.items():

@@ -23,8 +23,10 @@ greeks = partial(nagshim.greeks, vol=0.3, **TERMS)
 
 
 def test_none_of_them_is_imported_unasked():
-    code = "import sys, nagshim; nagshim.greeks(['C'], spot=[1, None], strike=1, expiry=1, vol=1, rate=0)"
-    loaded = run(sys.executable, "-c", f"{code}; print(*sys.modules)").stdout.split()
+    code = "nagshim.greeks(['C'], spot=[1, None], strike=1, expiry=1, vol=1, rate=0)"
+    loaded = run(
+        sys.executable, "-c", f"import sys, nagshim; {code}; print(*sys.modules)"
+    ).stdout.split()
     assert not {"pandas", "xarray", "dask", "scipy", "elftools"} & set(loaded)
 
 

@@ -114,7 +114,7 @@ def holders(values):
         *(values.astype(dtype) for dtype in (np.int16, np.uint64, np.float32, ">f8", "g", object)),
         np.repeat(values, 2)[::2], values[::-1].copy()[::-1], unaligned,
         np.frombuffer(values.tobytes()), np.ma.array(values), pd.Series(values, index=values[::-1]),
-        pd.Series(values, dtype="Int64"), [Decimal(v) for v in values], [Fraction(v) for v in values],
+        pd.Series(values, dtype="Int64"), [*map(Decimal, values)], [*map(Fraction, values)],
     ]  # fmt: skip
 
 

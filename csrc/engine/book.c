@@ -27,15 +27,13 @@ typedef struct {
   _Alignas(64) double columns[COLUMN_COUNT][BATCH_ROWS];
 } staging;
 
-static int padded(int rows) { return (rows + BATCH_PADDING - 1) / BATCH_PADDING * BATCH_PADDING; }
-
 static void pad(double *column, int rows) {
-  for (int i = rows; i < padded(rows); i++) column[i] = column[0];
+  for (unsigned i = (unsigned)rows; i % BATCH_PADDING != 0; i++) column[i] = 1;
 }
 
 /* A repeated value is staged only for a task's first batch, which is its longest. */
 static const double *stage_column(nagshim_column from, ptrdiff_t first, int rows, double *to) {
-  if (from.stride == 1 && rows == padded(rows)) return from.values + first;
+  if (from.stride == 1 && rows % BATCH_PADDING == 0) return from.values + first;
   if (from.stride == 0 && first % TASK_ROWS != 0) return to;
   for (int i = 0; i < rows; i++) to[i] = from.values[(first + i) * from.stride];
   pad(to, rows);

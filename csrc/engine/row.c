@@ -10,7 +10,7 @@ static nagshim_status check_row(enum book_job job, const double row[COLUMN_COUNT
   /* With a zero spot, strike or expiry there is a price, but it implies no volatility. */
   bool inverting = job == BOOK_IMPLIED_VOL;
   bool (*is_allowed)(double) = inverting ? is_positive : is_not_negative;
-  if (row[SIGN] != NAGSHIM_CALL && row[SIGN] != NAGSHIM_PUT) return NAGSHIM_BAD_KIND;
+  if (row[SIGN] != 1 && row[SIGN] != -1) return NAGSHIM_BAD_KIND;
   if (!is_allowed(row[SPOT])) return NAGSHIM_BAD_SPOT;
   if (!is_allowed(row[STRIKE])) return NAGSHIM_BAD_STRIKE;
   if (!is_allowed(row[EXPIRY])) return NAGSHIM_BAD_EXPIRY;

@@ -33,7 +33,7 @@ static equation continuity_at(const spline *s, ptrdiff_t i) {
 
 static void fit(spline *s, double *scratch) {
   double *c = s->curvature;
-  ptrdiff_t last = s->count - 1;
+  ptrdiff_t last = s->count > 2 ? s->count - 1 : 1;
   c[0] = c[last] = scratch[0] = 0;
   for (ptrdiff_t i = 1; i < last; i++) {
     equation e = continuity_at(s, i);

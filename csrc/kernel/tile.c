@@ -7,8 +7,8 @@ _Static_assert(TILE_ACROSS % WIDTH == 0, "tiles hold whole vectors");
 enum {
   TERM_CAPACITY = STRIKE_TERM_COUNT * TILE_ACROSS + EXPIRY_TERM_COUNT * TILE_ADJACENT_EXPIRIES,
 };
-_Static_assert(STRIKE_TERM_COUNT *TILE_ADJACENT_STRIKES + EXPIRY_TERM_COUNT * TILE_ACROSS <=
-                   TERM_CAPACITY,
+_Static_assert(TERM_CAPACITY >=
+                   STRIKE_TERM_COUNT * TILE_ADJACENT_STRIKES + EXPIRY_TERM_COUNT * TILE_ACROSS,
                "both shapes of tile fit");
 
 /* The terms of one side: a register's worth of each term in turn, then the same for the next. */
@@ -124,8 +124,9 @@ INLINE void deliver(double *const *outputs, int count, layout l, const places *a
           outputs[k][offset[p] + i * l.column_stride] = spread[i];
       }
     } else if (left >= LANES) {
-      UNROLLED for (int k = 0; k < count; k++)
-          lanes_store(outputs[k] + offset[p], values[k].part[p]);
+      UNROLLED for (int k = 0; k < count; k++) {
+        lanes_store(outputs[k] + offset[p], values[k].part[p]);
+      }
     } else {
       UNROLLED for (int k = 0; k < count; k++) {
         lanes_store_first(outputs[k] + offset[p], values[k].part[p], left);

@@ -21,8 +21,8 @@ def load_chain() -> pd.DataFrame:
     expiry = chain.days / 365
     depth = np.log(chain.strike / SPOT) / expiry**0.35
     vol = 0.13 + 0.04 * np.sqrt(expiry) - 0.12 * depth + 0.22 * np.hypot(depth, 0.1)
-    market = {"spot": SPOT, "rate": RATE, "dividend": DIVIDEND}
-    mid = nagshim.price(chain.kind, strike=chain.strike, expiry=expiry, vol=vol, **market)
+    terms = {"spot": SPOT, "strike": chain.strike, "rate": RATE, "dividend": DIVIDEND}
+    mid = nagshim.price(chain.kind, expiry=expiry, vol=vol, **terms)
     chain["mid"] = mid.round(2)
     chain.loc[[0, 4, 65], "mid"] -= 25  # quoted before the index moved
     chain.loc[100, "mid"] = np.nan  # never quoted
