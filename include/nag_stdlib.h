@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "nag_types.h"
+#include "nagx04.h"
 
 NAGSHIM_BEGIN_C
 /* Use these through the macros below. */

@@ -3,6 +3,7 @@
 #define NAGSHIM_NAGD03_H
 
 #include "nag_types.h"
+#include "nagx04.h"
 
 NAGSHIM_BEGIN_C
 

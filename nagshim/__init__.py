@@ -5,8 +5,10 @@ import pkgutil as _pkgutil
 # In a checkout these sources hide the installed package, which has the compiled extension.
 __path__ = _pkgutil.extend_path(__path__, __name__)
 
+from ._binding import ffi, lib  # first, since it explains a missing build
+
+# isort: split
 from . import pde, specfun
-from ._binding import ffi, lib
 from ._book import greeks, implied_vol, price
 from ._enums import CallPut, ErrorCode, OptionType, Status
 from ._errors import NagAlgorithmicWarning, NagValueError

@@ -70,7 +70,8 @@ def signs_of(kind: Any) -> NDArray[np.int8]:
         return np.array(_sign(kind), np.int8)
     if hasattr(kind, "factorize"):  # pandas numbers the distinct values, and the missing ones -1
         numbers, spellings = kind.factorize()
-        return np.array([*map(_sign, spellings), _MISSING], np.int8)[np.asarray(numbers)]
+        signs: NDArray[np.int8] = np.array([*map(_sign, spellings), _MISSING], np.int8)[numbers]
+        return signs
     if isinstance(kind, np.ma.MaskedArray):
         kind = np.where(kind.mask, np.array(None), kind.data)
     # NumPy would turn a list that mixes text with NaN or CallPut into text.

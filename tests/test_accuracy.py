@@ -110,7 +110,21 @@ def test_implied_volatility(evaluate):
     options, prices = zip(*quotes(), strict=True)
     vols = evaluate(options, prices).implied.ravel()
     for option, price, vol in zip(options, prices, vols.tolist(), strict=True):
-        assert vol_error(option, price, vol) <= CONTRACT, (option, price, vol)
+        assert vol >= 0, (option, price)
+        # Under the working domain's volatilities, the 64 bits of the discount factors can show.
+        discounting = 0 if vol >= 0.01 else 2**-61 * exact.bounds(option)[1] / price / EPS
+        is_in_the_money = exact.bounds(option)[0] > 0
+        allowed = CONTRACT + discounting * is_in_the_money
+        assert vol_error(option, price, vol) <= allowed, (option, price, vol)
+
+
+def test_the_rounded_lower_bound_is_possible_even_next_to_the_forward(evaluate):
+    options = [
+        Option(-1, 100.0, 100 * math.exp(0.3 + 10.0**-k), 10.0, 1.0, 0.05, 0.02)
+        for k in range(1, 13)
+    ]
+    vols = evaluate(options, [float(exact.bounds(option)[0]) for option in options]).implied
+    assert ((vols >= 0) & (vols < 0.01)).all()
 
 
 def test_normal_distribution_and_erfc(evaluate):
@@ -143,7 +157,7 @@ def test_kernels_with_fma_give_the_pinned_bits(evaluate):
     ]  # fmt: skip
     results = evaluate(options, [draw(-3, 7) for _ in options], [draw(5, 6) - 60 for _ in options])
     digest = hashlib.sha256(np.nan_to_num(np.hstack(results), nan=-1).tobytes()).hexdigest()
-    assert (digest[:24] == "PINNED") == evaluate.has_fma, digest
+    assert (digest[:24] == "27a6faee99874b33c70fc36b") == evaluate.has_fma, digest
 
 
 def test_the_measure_notices_a_wrong_last_digit():

@@ -11,7 +11,7 @@ INLINE mask invert_rows(row_vector r, vec *vol) {
   quote q = locate_quote(r.market, r.strike, r.expiry, r.quote);
   vec nearer = smaller(q.above_lower, q.below_upper), range = add(q.above_lower, q.below_upper);
   mask inside = less(times(larger(range, splat(1)), SMALLEST_TARGET), nearer);
-  mask worthless = unless(at_lower_bound(q, r.quote), is_too_low(q, r.quote));
+  mask worthless = unless(at_lower_bound(q, r.quote), is_too_low(q.above_lower, r.quote));
   problem p = pose((quote){or_harmless(inside, q.moneyness), or_harmless(inside, q.above_lower),
                            or_harmless(inside, q.below_upper)});
   solution found = refine(p, first_guess(p));

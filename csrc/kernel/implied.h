@@ -43,8 +43,8 @@ INLINE quote locate_quote(market m, vec strike, vec expiry, vec price) {
 }
 
 /* The correctly rounded price of an option deep in the money is often just under its bound. */
-INLINE mask is_too_low(quote q, vec price) {
-  return less(q.above_lower, times(price, -16 * DBL_EPSILON));
+INLINE mask is_too_low(vec above_lower, vec price) {
+  return less(above_lower, times(price, -16 * DBL_EPSILON));
 }
 
 /* Or below it. Deep in the money, one double can be the nearest to both bounds. */

@@ -70,10 +70,19 @@ void nagshim_varying_unbounded(const option *averages, const term_structure *var
   store_each(values, results, OUTPUT_COUNT);
 }
 
+/* The error of the discount factors in a lower bound. It exceeds the price's own rounding only when
+   the strike is within about 1e-4 of the forward. */
+static vec doubt_in_lower_bound(market m, vec expiry, vec upper_bound) {
+  vec discounting = mul(add(magnitude(m.rate), magnitude(m.dividend)), expiry);
+  return mul(times(upper_bound, 0x1p-57), smaller(discounting, splat(1.0 / 16)));
+}
+
 enum inversion nagshim_invert_unbounded(const option *contract, double price, double *vol) {
   vec expiry = splat(contract->expiry);
-  quote q = locate_quote(saturated_market(contract), splat(contract->strike), expiry, splat(price));
-  if (all(is_too_low(q, splat(price)))) return BELOW_LOWER_BOUND;
+  market m = saturated_market(contract);
+  quote q = locate_quote(m, splat(contract->strike), expiry, splat(price));
+  vec doubt = doubt_in_lower_bound(m, expiry, plus(q.below_upper, price));
+  if (all(is_too_low(add(q.above_lower, doubt), splat(price)))) return BELOW_LOWER_BOUND;
   if (all(at_lower_bound(q, splat(price)))) {
     *vol = 0;
     return SOLVED;

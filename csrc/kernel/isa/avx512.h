@@ -6,6 +6,11 @@
 typedef __m512d lanes;
 typedef __mmask8 lane_mask;
 
+/* Without optimisation GCC defines some intrinsics as macros that fail this warning. */
+#ifndef __OPTIMIZE__
+#pragma GCC diagnostic ignored "-Wsign-conversion"
+#endif
+
 INLINE lanes lanes_splat(double value) { return _mm512_set1_pd(value); }
 INLINE lanes lanes_load(const double *from) { return _mm512_loadu_pd(from); }
 INLINE void lanes_store(double *to, lanes a) { _mm512_storeu_pd(to, a); }
