@@ -1,5 +1,6 @@
 #include "averages.h"
 
+#include <assert.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -33,7 +34,7 @@ static equation continuity_at(const spline *s, ptrdiff_t i) {
 
 static void fit(spline *s, double *scratch) {
   double *c = s->curvature;
-  ptrdiff_t last = s->count > 2 ? s->count - 1 : 1;
+  ptrdiff_t last = s->count - 1;
   c[0] = c[last] = scratch[0] = 0;
   for (ptrdiff_t i = 1; i < last; i++) {
     equation e = continuity_at(s, i);
@@ -100,6 +101,7 @@ static int copy_scaled(const double *from, ptrdiff_t count, double *to) {
 
 enum averaging nagshim_average(samples sampled, double start, double end, averages *result) {
   ptrdiff_t n = sampled.count;
+  assert(n >= 2);
   double *x = calloc((size_t)n, 4 * sizeof *x);
   if (!x) return OUT_OF_MEMORY;
   double *y = x + n, *scratch = x + 2 * n;
