@@ -64,6 +64,12 @@ void nagshim_value_grid(const grid *whole) {
                  : (tiling){whole, chosen->tile, TILE_ACROSS, TILE_ADJACENT_EXPIRIES};
   int threads = nagshim_threads_for((double)options *
                                     (whole->with_greeks ? GREEKS_NANOSECONDS : PRICE_NANOSECONDS));
+  if (threads == 1 && whole->strike_count <= t.strikes_per_tile &&
+      whole->expiry_count <= t.expiries_per_tile) {
+    /* On a small grid, the divisions that number the tiles would show. */
+    chosen->tile(whole, (tile){0, 0, (int)whole->strike_count, (int)whole->expiry_count});
+    return;
+  }
   if (threads > 1) share_out(&t, threads);
   nagshim_run_tasks(value_numbered_tile, &t, tile_count(&t), threads);
 }
