@@ -14,7 +14,7 @@ function(add_kernel suffix)
   set(KERNEL_OBJECTS ${KERNEL_OBJECTS} $<TARGET_OBJECTS:kernel_${suffix}> PARENT_SCOPE)
 endfunction()
 
-set(vector kernel/tile.c kernel/batch_value.c kernel/batch_invert.c)
+set(vector kernel/tile_prices.c kernel/tile_greeks.c kernel/batch_value.c kernel/batch_invert.c)
 set(scalar kernel/single.c kernel/normal.c)
 
 add_kernel(unbounded ISA unbounded SOURCES kernel/unbounded.c)

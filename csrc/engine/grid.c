@@ -59,15 +59,16 @@ void nagshim_value_grid(const grid *whole) {
       for (ptrdiff_t j = 0; j < whole->expiry_count; j++) value_cell(chosen->option, whole, i, j);
     return;
   }
+  tile_pricer *value_tile = whole->with_greeks ? chosen->greek_tile : chosen->price_tile;
   tiling t = whole->strike_stride == 1
-                 ? (tiling){whole, chosen->tile, TILE_ADJACENT_STRIKES, TILE_ACROSS}
-                 : (tiling){whole, chosen->tile, TILE_ACROSS, TILE_ADJACENT_EXPIRIES};
+                 ? (tiling){whole, value_tile, TILE_ADJACENT_STRIKES, TILE_ACROSS}
+                 : (tiling){whole, value_tile, TILE_ACROSS, TILE_ADJACENT_EXPIRIES};
   int threads = nagshim_threads_for((double)options *
                                     (whole->with_greeks ? GREEKS_NANOSECONDS : PRICE_NANOSECONDS));
   if (threads == 1 && whole->strike_count <= t.strikes_per_tile &&
       whole->expiry_count <= t.expiries_per_tile) {
     /* On a small grid, the divisions that number the tiles would show. */
-    chosen->tile(whole, (tile){0, 0, (int)whole->strike_count, (int)whole->expiry_count});
+    value_tile(whole, (tile){0, 0, (int)whole->strike_count, (int)whole->expiry_count});
     return;
   }
   if (threads > 1) share_out(&t, threads);

@@ -20,7 +20,8 @@ static bool has_avx512(void) {
 #define KERNEL(vector, scalar, test)                                          \
   {#vector,                                                                   \
    test,                                                                      \
-   nagshim_tile_##vector,                                                     \
+   nagshim_price_tile_##vector,                                               \
+   nagshim_greek_tile_##vector,                                               \
    {nagshim_prices_##vector, nagshim_greeks_##vector, nagshim_vols_##vector}, \
    nagshim_option_##scalar,                                                   \
    nagshim_varying_##scalar,                                                  \

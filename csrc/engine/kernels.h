@@ -5,7 +5,7 @@
 typedef struct {
   const char *name;
   bool (*runs_here)(void);
-  tile_pricer *tile;
+  tile_pricer *price_tile, *greek_tile;
   batch_pricer *batch[BOOK_JOB_COUNT];
   option_pricer *option;
   varying_pricer *varying;

@@ -13,7 +13,11 @@
 
 /* No lane is reflected below this total volatility, which saves a tenth of a price's work. */
 #define MODERATE_S 0.99
-enum work { MODERATE_PRICE, ANY_PRICE, ALL_GREEKS };
+
+/* What must be computed beyond a moderate price. Always a constant, so the rest compiles away. */
+typedef struct {
+  bool greeks, reflection;
+} work;
 
 /* What the price and the Greeks share. */
 typedef struct {
@@ -42,7 +46,7 @@ INLINE twofold first_distance(const vec *strike, const vec *expiry) {
   return (twofold){clamp(d1.hi, -D_LIMIT, D_LIMIT), d1.lo};
 }
 
-INLINE anatomy dissect(market m, const vec *strike, const vec *expiry, enum work work) {
+INLINE anatomy dissect(market m, const vec *strike, const vec *expiry, work needed) {
   anatomy a;
   twofold d1 = first_distance(strike, expiry);
   twofold d2 = {sub(d1.hi, expiry[S_HI]), sub(d1.lo, expiry[S_LO])};
@@ -59,7 +63,7 @@ INLINE anatomy dissect(market m, const vec *strike, const vec *expiry, enum work
   a.below_forward = less(z1, z2);
   a.reflected = less(z, splat(0));
   a.gap = a.s;
-  if (work != MODERATE_PRICE) {
+  if (needed.reflection) {
     a.gap = choose(a.reflected, mul_add(z, splat(2), plus(a.s, -1)), a.s);
     z = choose(a.reflected, sub(splat(1), z), z);
   }
@@ -74,13 +78,11 @@ INLINE vec intrinsic_value(vec sign, vec strike, twofold asset, twofold discount
   return larger(mul(shortfall, negate(sign)), splat(0));
 }
 
-INLINE vec price_of(market m, const vec *strike, const vec *expiry, const anatomy *a,
-                    enum work work) {
+INLINE vec price_of(market m, const vec *strike, const vec *expiry, const anatomy *a, work needed) {
   vec lower_bound =
       intrinsic_value(m.sign, strike[STRIKE_VALUE], (twofold){expiry[ASSET_HI], expiry[ASSET_LO]},
                       (twofold){expiry[DISCOUNT_HI], expiry[DISCOUNT_LO]});
-  if (work == MODERATE_PRICE)
-    return mul_add(a->core, ratio_difference(a->ratios, a->gap), lower_bound);
+  if (!needed.reflection) return mul_add(a->core, ratio_difference(a->ratios, a->gap), lower_bound);
   vec upper_bound = choose(a->is_put, a->cash, expiry[ASSET_HI]);
   return mul_add(a->core, combined_ratios(a->ratios, a->gap, a->reflected),
                  choose(a->reflected, upper_bound, lower_bound));
@@ -104,12 +106,15 @@ INLINE void first_order_greeks(market m, vec expiry, legs l, vec values[OUTPUT_C
 }
 
 /* Each leg is the core times a Mills ratio, or the complement of that. */
-INLINE legs legs_of(market m, const vec *expiry, const anatomy *a, vec steep_core) {
+INLINE legs legs_of(market m, const vec *expiry, const anatomy *a, vec steep_core, work needed) {
   vec near = near_ratio(a->ratios), far = far_ratio(a->ratios);
   vec asset_tail = mul(a->core, choose(a->below_forward, far, near));
   vec cash_tail = mul(a->core, choose(a->below_forward, near, far));
-  mask asset_is_rest = differ(a->is_put, either(a->below_forward, a->reflected));
-  mask cash_is_rest = differ(a->is_put, unless(a->below_forward, a->reflected));
+  mask asset_is_rest = differ(a->is_put, a->below_forward), cash_is_rest = asset_is_rest;
+  if (needed.reflection) {
+    asset_is_rest = differ(a->is_put, either(a->below_forward, a->reflected));
+    cash_is_rest = differ(a->is_put, unless(a->below_forward, a->reflected));
+  }
   vec delta_tail = mul(asset_tail, reciprocal(m.spot));
   vec delta = choose(asset_is_rest, sub(expiry[DIVIDEND_DISCOUNT], delta_tail), delta_tail);
   return (legs){
@@ -121,10 +126,11 @@ INLINE legs legs_of(market m, const vec *expiry, const anatomy *a, vec steep_cor
 }
 
 /* The core multiplies last in every Greek, so that nothing underflows before the result does. */
-INLINE legs greeks_of(market m, const vec *expiry, const anatomy *a, vec values[OUTPUT_COUNT]) {
+INLINE legs greeks_of(market m, const vec *expiry, const anatomy *a, work needed,
+                      vec values[OUTPUT_COUNT]) {
   mask counts = less(splat(GREEK_FLOOR), mul(a->lifted_core, expiry[STEEPNESS]));
   vec core = choose(counts, a->lifted_core, splat(0));
-  legs l = legs_of(m, expiry, a, core);
+  legs l = legs_of(m, expiry, a, core, needed);
   first_order_greeks(m, expiry[EXPIRY_VALUE], l, values);
 
   vec per_spot = reciprocal(m.spot), per_vol = reciprocal(m.vol);
@@ -146,12 +152,12 @@ INLINE legs greeks_of(market m, const vec *expiry, const anatomy *a, vec values[
   return l;
 }
 
-/* Fills values[PRICE], and the rest too for ALL_GREEKS. */
-INLINE legs value_from_terms(market m, const vec *strike, const vec *expiry, enum work work,
+/* Fills values[PRICE], and the rest if the Greeks are needed. */
+INLINE legs value_from_terms(market m, const vec *strike, const vec *expiry, work needed,
                              vec values[OUTPUT_COUNT]) {
-  anatomy a = dissect(m, strike, expiry, work);
-  values[PRICE] = price_of(m, strike, expiry, &a, work);
-  return work == ALL_GREEKS ? greeks_of(m, expiry, &a, values) : (legs){0};
+  anatomy a = dissect(m, strike, expiry, needed);
+  values[PRICE] = price_of(m, strike, expiry, &a, needed);
+  return needed.greeks ? greeks_of(m, expiry, &a, needed, values) : (legs){0};
 }
 
 INLINE legs value_options(market m, vec strike, vec expiry, bool with_greeks,
@@ -159,8 +165,8 @@ INLINE legs value_options(market m, vec strike, vec expiry, bool with_greeks,
   vec strike_terms[STRIKE_TERM_COUNT], expiry_terms[EXPIRY_TERM_COUNT];
   compute_strike_terms(m, strike, strike_terms);
   compute_expiry_terms(m, expiry, with_greeks, expiry_terms);
-  return value_from_terms(m, strike_terms, expiry_terms, with_greeks ? ALL_GREEKS : ANY_PRICE,
-                          values);
+  return value_from_terms(m, strike_terms, expiry_terms,
+                          (work){.greeks = with_greeks, .reflection = true}, values);
 }
 
 INLINE market market_of(const option *o) {

@@ -82,7 +82,10 @@ typedef void varying_pricer(const option *averages, const term_structure *varyin
 
 typedef double special_function(double x);
 
-tile_pricer nagshim_tile_portable, nagshim_tile_avx2, nagshim_tile_avx512, nagshim_tile_neon;
+tile_pricer nagshim_price_tile_portable, nagshim_price_tile_avx2, nagshim_price_tile_avx512,
+    nagshim_price_tile_neon;
+tile_pricer nagshim_greek_tile_portable, nagshim_greek_tile_avx2, nagshim_greek_tile_avx512,
+    nagshim_greek_tile_neon;
 batch_pricer nagshim_prices_portable, nagshim_prices_avx2, nagshim_prices_avx512,
     nagshim_prices_neon;
 batch_pricer nagshim_greeks_portable, nagshim_greeks_avx2, nagshim_greeks_avx512,

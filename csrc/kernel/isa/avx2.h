@@ -54,7 +54,11 @@ INLINE lane_mask lanes_within(lanes a, double low, double high) {
       _mm256_and_si256(_mm256_cmpgt_epi64(bits, _mm256_set1_epi64x(bits_of(low) - 1)),
                        _mm256_cmpgt_epi64(_mm256_set1_epi64x(bits_of(high) + 1), bits)));
 }
-INLINE lanes lanes_choose(lane_mask m, lanes a, lanes b) { return _mm256_blendv_pd(b, a, m); }
+INLINE lanes lanes_choose(lane_mask m, lanes a, lanes b) {
+  /* Left to itself, GCC spends a second instruction on a blend with zero. */
+  if (__builtin_constant_p(b[0]) && bits_of(b[0]) == 0) return _mm256_and_pd(m, a);
+  return _mm256_blendv_pd(b, a, m);
+}
 INLINE lane_mask lanes_both(lane_mask a, lane_mask b) { return _mm256_and_pd(a, b); }
 INLINE lane_mask lanes_either(lane_mask a, lane_mask b) { return _mm256_or_pd(a, b); }
 INLINE lane_mask lanes_differ(lane_mask a, lane_mask b) { return _mm256_xor_pd(a, b); }
