@@ -3,6 +3,7 @@
 import tracemalloc
 from collections.abc import Iterator
 from functools import partial
+from mmap import PAGESIZE
 from typing import Any
 
 import numpy as np
@@ -16,13 +17,24 @@ from nagshim import ffi, lib
 Figure = tuple[str, float]
 ORDERS = {"row": lib.Nag_RowMajor, "column": lib.Nag_ColMajor}
 ROUTINES = {"Price": 1, "Greeks": 13}
+MALLOC_OFFSET = 16  # where in its page glibc starts every large block
 
 
-def c_call(calls: Calls, outputs: int = 1, order: int = lib.Nag_RowMajor) -> "partial[Any]":
+def output_array(size: int, offset: int) -> Any:
+    """Starts at that byte of a page, which affects the Greeks' time more than the size does."""
+    spare = np.ones(size + PAGESIZE // 8)
+    return spare[(offset - spare.ctypes.data) % PAGESIZE // 8 :][:size]
+
+
+def c_call(
+    calls: Calls, outputs: int = 1, order: int = lib.Nag_RowMajor, stagger: int = 0
+) -> "partial[Any]":
     """A bare cffi call, with every buffer made beforehand."""
     x, s, t, *rest = calls.nag_arguments()
     pointer = partial(ffi.from_buffer, "double[]")
-    results = [pointer(np.ones(x.size * t.size)) for _ in range(outputs)]
+    results = [
+        pointer(output_array(x.size * t.size, MALLOC_OFFSET + k * stagger)) for k in range(outputs)
+    ]
     routine = lib.s30aac if outputs == 1 else lib.s30abc
     leading = order, lib.Nag_Call, x.size, t.size, pointer(x), s, pointer(t), *rest
     return partial(routine, *leading, *results, ffi.new("NagError *"))
@@ -73,6 +85,8 @@ def shapes() -> Iterator[Figure]:
             f"{name}, ten million options to one million",
             time_ratio(large, repeated(base, 10), 7),
         )
+    staggered, aligned = (c_call(square, ROUTINES["Greeks"], stagger=gap) for gap in (320, 0))
+    yield "Greeks, outputs staggered by 320 bytes, to aligned", time_ratio(staggered, aligned)
 
 
 def wrapper() -> Iterator[Figure]:
