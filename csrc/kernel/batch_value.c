@@ -1,4 +1,7 @@
 /* Prices and Greeks for the rows of a book, where every input differs from lane to lane. */
+#if defined(__AVX2__) && !defined(__AVX512F__)
+#define PARTS 1 /* two spill out of sixteen registers, which costs a fifth on a shared core */
+#endif
 #include "batch.h"
 #include "black_scholes.h"
 
