@@ -58,9 +58,11 @@ INLINE twofold discount_factor(vec rate, vec time) {
 /* factor exp(-d^2 / 2) LIFTED, for |d| <= 43. The square is never rounded: an error there would be
    multiplied by d^2. */
 INLINE vec lifted_gaussian(twofold d, vec factor) {
-  vec halvings = product_rounded_to(mul(d.hi, d.hi), splat(0.5 / (LN2_HI + LN2_LO)), 1);
-  vec y = exact_mul_sub(d.hi, d.hi, times(halvings, 2 * LN2_HI));
-  y = add(y, neg_mul_add(halvings, splat(2 * LN2_LO), mul(d.lo, add(d.hi, rounded(d)))));
+  vec shift = splat(POWER_SHIFT + LIFT_BITS);
+  vec shifted = mul_add(mul(d.hi, d.hi), splat(-0.5 / (LN2_HI + LN2_LO)), shift);
+  vec power = sub(shifted, shift);
+  vec y = exact_mul_sub(d.hi, d.hi, times(power, -2 * LN2_HI));
+  y = add(y, mul_add(power, splat(2 * LN2_LO), mul(d.lo, add(d.hi, rounded(d)))));
   vec scaled = mul_add(mul(factor, y), SERIES(y, GAUSS_SERIES), factor);
-  return times_two_to(scaled, sub(splat(LIFT_BITS), halvings));
+  return times_shifted_power(scaled, shifted);
 }

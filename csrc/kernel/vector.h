@@ -13,6 +13,8 @@
 
 /* Adding this rounds to an integer and leaves it in the low bits. */
 #define INTEGER_SHIFT 0x1.8p52
+/* Adding this leaves there the exponent field of that power of two. */
+#define POWER_SHIFT (INTEGER_SHIFT + 1023)
 
 #include ISA_HEADER
 
@@ -88,6 +90,16 @@ INLINE vec times(vec a, double b) { return mul(a, splat(b)); }
 INLINE vec reciprocal(vec a) { return divide(splat(1), a); }
 INLINE vec clamp(vec a, double low, double high) {
   return smaller(larger(a, splat(low)), splat(high));
+}
+
+/* a 2^(shifted - POWER_SHIFT). An instruction set may have a short cut. */
+INLINE vec times_shifted_power(vec a, vec shifted) {
+#ifdef HAS_SHIFTED_POWER
+  EACH_PART a.part[p] = lanes_times_shifted_power(a.part[p], shifted.part[p]);
+  return a;
+#else
+  return times_two_to(a, sub(shifted, splat(POWER_SHIFT)));
+#endif
 }
 
 /* a b, rounded to a multiple of `quantum`, a power of two. */

@@ -36,9 +36,12 @@ INLINE lanes lanes_exponent_of(lanes a) {
   lanes biased = _mm256_castsi256_pd(_mm256_srli_epi64(_mm256_castpd_si256(a), 52));
   return lanes_sub(_mm256_or_pd(biased, lanes_splat(0x1p52)), lanes_splat(0x1p52 + 1023));
 }
+#define HAS_SHIFTED_POWER
+INLINE lanes lanes_times_shifted_power(lanes a, lanes shifted) {
+  return lanes_mul(a, _mm256_castsi256_pd(_mm256_slli_epi64(_mm256_castpd_si256(shifted), 52)));
+}
 INLINE lanes lanes_times_two_to(lanes a, lanes power) {
-  __m256i biased = _mm256_castpd_si256(lanes_add(power, lanes_splat(INTEGER_SHIFT + 1023)));
-  return lanes_mul(a, _mm256_castsi256_pd(_mm256_slli_epi64(biased, 52)));
+  return lanes_times_shifted_power(a, lanes_add(power, lanes_splat(POWER_SHIFT)));
 }
 /* Four loads: the gather instruction is slower on most processors. */
 INLINE lanes lanes_look_up(const double table[16], lanes index) {
