@@ -32,7 +32,7 @@ INLINE place start_of_row(layout l, ptrdiff_t row) {
                  l.column_terms.values, l.origin + row * l.row_stride, l.columns};
 }
 
-/* Steps instead of multiplying, which saves a tenth of a price's instructions. Beyond the end, it
+/* Steps instead of multiplying, which saves a tenth of a price's time. Beyond the end, it
    repeats the last row. */
 INLINE void advance(layout l, place *at, ptrdiff_t *row) {
   at->column_terms += LANES * l.column_terms.count;
