@@ -6,7 +6,7 @@ import pytest
 from support import CLIENTS, STRICT, need, pricer_output, run, run_pricer
 
 PRICER = CLIENTS / "pricer.c"
-WIDTHS = [("release", 32), ("ilp64", 64)]
+WIDTHS = [("release", 32), ("standalone_ilp64", 64)]
 LIBRARIES = {32: "nagshim", 64: "nagshim_ilp64"}
 DIALECTS = [
     *((compiler, "c", standard) for compiler in ("gcc", "clang") for standard in ("c89", "c17")),
@@ -75,7 +75,7 @@ def test_pkg_config(release, tmp_path, bits, is_static):
     assert run_pricer(program, env=search).stdout == pricer_output(bits)
 
 
-@pytest.mark.parametrize("build", ["release", "ilp64"])
+@pytest.mark.parametrize("build", ["release", "standalone_ilp64"])
 def test_find_package(request, tmp_path, build):
     run(
         "cmake",
@@ -93,7 +93,7 @@ def test_find_package(request, tmp_path, build):
 
 @pytest.mark.parametrize("is_static", [False, True])
 @pytest.mark.parametrize("compiler", ["gcc", "clang"])
-@pytest.mark.parametrize(("build", "flag"), [("release", "ILP64"), ("ilp64", "LP64")])
+@pytest.mark.parametrize(("build", "flag"), [("release", "ILP64"), ("standalone_ilp64", "LP64")])
 def test_the_wrong_width_fails_clearly(request, tmp_path, build, flag, compiler, is_static):
     need(compiler)
     prefix, program = request.getfixturevalue(build).prefix, tmp_path / "pricer"
