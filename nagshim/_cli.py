@@ -3,6 +3,7 @@
 import argparse
 import shlex
 import sys
+import time
 from pathlib import Path
 
 from ._binding import PREFIX
@@ -26,16 +27,42 @@ def _config(options: argparse.Namespace) -> int:
     return 0
 
 
+class _Progress:
+    """On standard error: one changing line on a terminal, and an occasional line in a log."""
+
+    def __init__(self) -> None:
+        self.is_terminal, self.shown_at = sys.stderr.isatty(), time.monotonic()
+
+    def __call__(self, done: int, total: int) -> None:
+        is_due = time.monotonic() - self.shown_at > (0.2 if self.is_terminal else 5)
+        text = f"nagshim scan: {done} of {total} files"
+        if done == total:
+            sys.stderr.write(f"\r{' ' * len(text)}\r" if self.is_terminal else "")
+        elif is_due or done % 1000 == 0:
+            sys.stderr.write(f"\r{text}" if self.is_terminal else f"{text}\n")
+            sys.stderr.flush()
+            self.shown_at = time.monotonic()
+
+
 def _scan(options: argparse.Namespace) -> int:
-    report = scan(options.paths)
+    report = scan(options.paths, _Progress())
     for problem in report.problems:
         print(f"nagshim scan: {problem}", file=sys.stderr)
-    width = max((len(use.name) for use in report.uses), default=0)
-    for use in report.uses:
-        print(f"{'covered' if use.is_covered else 'MISSING'}  {use.name:{width}}  {use.place}")
+    rows = [("covered" if u.is_covered else "MISSING", u.name, u.place) for u in report.uses]
+    rows += [("own", name, place) for name, place in sorted(report.own.items())]
+    width = max((len(name) for _, name, _ in rows), default=0)
+    for verdict, name, place in rows:
+        print(f"{verdict:7}  {name:{width}}  {place}".encode(errors="replace").decode())
     missing = sum(not use.is_covered for use in report.uses)
-    print(f"Files read: {report.files}. NAG routines called: {len(report.uses)}.", end=" ")
-    print(f"Not in nagshim: {missing}.")
+    summary = [f"Files read: {report.files}."]
+    if report.passed_over:
+        counts = (f"{count} {kind}" for kind, count in sorted(report.passed_over.items()))
+        summary.append(f"Passed over: {', '.join(counts)}.")
+    summary.append(f"NAG routines called: {sum(use.is_routine for use in report.uses)}.")
+    summary.append(f"Not in nagshim: {missing}.")
+    if report.problems:
+        summary.append("The check is incomplete.")
+    print(*summary)
     return 2 if report.problems else 1 if missing else 0
 
 
@@ -47,7 +74,7 @@ def _info(options: argparse.Namespace) -> int:
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        prog="nagshim", description="Move C and C++ programs from the NAG C Library to nagshim."
+        prog="nagshim", description="Move C, C++ and Fortran programs from NAG to nagshim."
     )
     parser.add_argument("--version", action="version", version=f"nagshim {info()['version']}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
@@ -62,14 +89,14 @@ def _parser() -> argparse.ArgumentParser:
     command = commands.add_parser(
         "scan",
         help="list the NAG routines that a program calls, and those that nagshim lacks",
-        epilog="Exits with 0 if all are covered, 1 if not, and 2 if a path cannot be read.",
+        epilog="Exits with 0 if all are covered, 1 if not, and 2 if it could not check.",
     )
     command.add_argument(
         "paths",
         nargs="+",
         type=Path,
         metavar="PATH",
-        help="a C or C++ source, an ELF object, archive or executable, or a folder of them",
+        help="a C, C++ or Fortran source, an ELF object, archive or executable, or a folder",
     )
     command.set_defaults(run=_scan)
 

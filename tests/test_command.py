@@ -46,23 +46,23 @@ def test_bad_usage(arguments):
 
 CALLS = {
     "void f(void) { s30aac(1); nag_bsm_price(2); }": ({"s30aac"}, set()),
-    "double f(void) { return nag_heston_price (1) + 2 * e04ucc\n(2); }": (
+    "double f(void) { return nag_rand_normal (1) + 2 * e04ucc\n(2); }": (
         set(),
-        {"nag_heston_price", "e04ucc"},
+        {"nag_rand_normal", "e04ucc"},
     ),
-    "double f(double a) { return a * nag_gamma(a) + g(a * nag_pi); }": (
+    "double f(double a) { return a * nag_gamma(a) + g(a * nag_machine_model_base); }": (
         set(),
-        {"nag_gamma", "nag_pi"},
+        {"nag_gamma", "nag_machine_model_base"},
     ),
-    "double e = X02AJC + nag_max_integer + X01AAC;": ({"x02ajc", "x02bbc"}, {"X01AAC"}),
-    "pricer p = s30abc, q = &nag_heston_price;": ({"s30abc"}, {"nag_heston_price"}),
+    "double e = X02AJC + nag_max_integer + X02BHC;": ({"x02ajc", "x02bbc"}, {"X02BHC"}),
+    "pricer p = s30abc, q = &nag_rand_normal;": ({"s30abc"}, {"nag_rand_normal"}),
     "#define PRICE(x) nag_bsm_greeks(x)\n#define OTHER g01eac": ({"s30abc"}, {"g01eac"}),
-    "void f(void) { if (c05ayc(1)) { } else ::s15abc(1); }": ({"s15abc"}, {"c05ayc"}),
+    "void f(void) { if (c05awc(1)) { } else ::s15abc(1); }": ({"s15abc"}, {"c05awc"}),
     "namespace a { double f(int c) { return c ? s15abc(1) : s15adc(2); } }": (
         {"s15abc", "s15adc"},
         set(),
     ),
-    "extern void s30aaf_(void);\nvoid f(void) { s30aaf_(); }": (set(), {"s30aaf_"}),
+    "extern void e04ucf_(void);\nvoid f(void) { e04ucf_(); }": (set(), {"e04ucf_"}),
     "void f(void) { s30\\\naac(1); }": ({"s30aac"}, set()),
     "void f(void) { g('\"', \"//\", 1'000); s15abc(1); g('\"'); }": ({"s15abc"}, set()),
     "#if 0\ne04ucc(1); don't\n#if 1\n#endif\ne04ucc(1);\n#else\nint a = s15abc(1);\n#endif": (
@@ -83,7 +83,49 @@ NO_CALLS = [
     "void e04ucc(int); double *nag_unused(void);",
     "enum { nag_one, nag_two };\nint f(void) { goto nag_done; nag_done: return nag_one; }",
     "",
+    "#ifndef A_H\n#define A_H\nstatic int nag_own(void) { return 1; }\n#endif",
+    "#ifdef A\nint nag_own(void) {}\n#endif\n#ifdef A\nint a = nag_own();\n#endif",
+    "#ifdef A\nint nag_own(void) {}\n#else\nint nag_own(void) {}\n#endif\nint a = nag_own();",
+    "int f(int manage) { return f32max(s16vec, NE_EXPR); }",
 ]
+# Each needs the one thing that nagshim lacks, in a place where it is easy to overlook.
+HIDDEN = {
+    "void f(void) { Py_BEGIN_ALLOW_THREADS e04ucc(0); }": "e04ucc",
+    "void f(void) { begin_timing nag_opt_nlp(0); }": "nag_opt_nlp",
+    "void f(void) { LOCK ::nag_opt_nlp(0); }": "nag_opt_nlp",
+    "double e = SCALED nag_machine_model_base;": "nag_machine_model_base",
+    "double v[] = { df * g01eac(d), 0 };": "g01eac",
+    "double v[] = { df * nag_machine_model_base, 0 };": "nag_machine_model_base",
+    "double v = g(a * X02BHC, b);": "X02BHC",
+    "A::A(double d) : v(g01eac(d)) {}": "g01eac",
+    "int a = b ? c + g01eac(d) : e;": "g01eac",
+    "enum { bits = X02BJC };": "X02BJC",
+    "#ifdef NAG\nint a = g01eac(1);\n#else\nint g01eac(int a) { return a; }\n#endif": "g01eac",
+    "#ifndef NAG\n#define nag_gamma tgamma\n#endif\ndouble a = nag_gamma(1);": "nag_gamma",
+    "#ifndef NAG\n#define NAG\nint g01eac() {}\n#endif\nint a = g01eac();": "g01eac",
+    "#if A\n#elif B\nint g01eac() {}\n#else\nint g01eac() {}\n#endif\nint a = g01eac();": "g01eac",
+    "#if 0 || A\nint a = g01eac(1);\n#endif": "g01eac",
+    "#define g01eac(x) g01eac(0, x)\ndouble a = g01eac(1);": "g01eac",
+    "#define g01eac(x) x\n#undef g01eac\ndouble a = g01eac(1);": "g01eac",
+    "double g01eac(double x) { return g01eac(0, x, 0); }": "g01eac",
+    "struct A { int g01eac() { return 1; } };\nint a = g01eac(1);": "g01eac",
+    "void f(int nag_gamma) {}\ndouble a = nag_gamma(1);": "nag_gamma",
+    "double a = vendor::g01eac(1);": "g01eac",
+    "void f(void) { nag_forecast_garchGJR(1); }": "nag_forecast_garchGJR",
+    "void f(void) { nagf_opt_nlp1_solve(1); }": "nagf_opt_nlp1_solve",
+    "void f(void) { E04UCF(1); }": "E04UCF",
+    "void f(void) { g(e04udm_); }": "e04udm_",
+    "void f(void) { s30aa_a1w_f_(1); }": "s30aa_a1w_f_",
+    "void f() { nagcpp::opt::handle_solve_ipopt(1); }": "nagcpp::opt::handle_solve_ipopt",
+    "using namespace nagcpp;": "nagcpp",
+    "void f() { nag::ad::s30aa(1); }": "nag::ad::s30aa",
+    "#define CALL(name) nag_##name": "nag_",
+    'void *f(void *h) { return dlsym(h, "e04ucc"); }': "e04ucc",
+    "// \x95\\\nint a = g01eac(1);": "g01eac",
+    "#include <nag.h>\n#include <nagg01.h>": "nagg01.h",
+    '# include "NAG\\NAGE04.H"': "nage04.h",
+    "#include <e04/nagcpp_e04ra.hpp>": "nagcpp_e04ra.hpp",
+}
 
 
 @pytest.mark.parametrize("source", [*CALLS, *NO_CALLS])
@@ -91,6 +133,56 @@ def test_sources(scan, tmp_path, source):
     covered, missing = CALLS.get(source, (set(), set()))
     (tmp_path / "a.cpp").write_text(source)
     assert scan(tmp_path / "a.cpp") == (int(bool(missing)), covered, missing)
+
+
+@pytest.mark.parametrize("source", HIDDEN)
+def test_hidden_needs(scan, tmp_path, source):
+    (tmp_path / "a.cpp").write_text(source, encoding="latin-1")
+    assert scan(tmp_path / "a.cpp") == (1, set(), {HIDDEN[source]})
+
+
+def test_types_and_constants_are_listed_when_nothing_else_is_missing(scan, tmp_path):
+    source = (
+        "typedef int Nag_Own; Nag_Own a = s30aac(Nag_Call, NE_REAL, NE_QUAD_BAD, Nag_LowerTail);"
+    )
+    (tmp_path / "a.c").write_text(source)
+    assert scan(tmp_path) == (1, {"s30aac"}, {"NE_QUAD_BAD", "Nag_LowerTail"})
+    (tmp_path / "b.c").write_text("int b = g01eac(1);")
+    assert scan(tmp_path) == (1, {"s30aac"}, {"g01eac"})
+
+
+FORTRAN = {
+    ("a.f", "      CALL E04UCF(N)\n      Y = 2*g01Eaf(X)"): {"e04ucf", "g01eaf"},
+    ("a.f", "C     CALL E04UCF\n*     G01EAF(X)\n      S = 'G01EAF(X)' ! E04UCF"): set(),
+    ("a.f", "   10 IF (A) C A L L E04\nC     DON'T\n\n     1UCF(N)"): {"e04ucf"},
+    ("a.f", f"{'      CALL E04':72}PRC00010\n{'     !UCF(N)':72}PRC00020"): {"e04ucf"},
+    ("a.f", f"{'      Y = 1 +':80}G01EAF(X)"): {"g01eaf"},
+    ("a.f", "\tCALL E04\n\t1UCF(N)"): {"e04ucf"},
+    ("a.f", "C$    CALL X06ZZF\nD     CALL X04CAF(N)"): {"x06zzf", "x04caf"},
+    ("a.f", "      CALL SHOW(5HDON'T, G01EAF(X))"): {"g01eaf"},
+    ("a.f", "      EXTERNAL E04UDM, F\n"): {"e04udm"},
+    ("a.f", "call e04ucf(n)\nend"): {"e04ucf"},
+    ("A.FOR", "      Y = G01EAF(X)\n      END\n      REAL*8 FUNCTION G01EAF(X)\n"): set(),
+    ("a.f90", "call e04&  ! split\n! g01eaf(x)\n  &ucf(n); y = g01faf(x)"): {"e04ucf", "g01faf"},
+    ("a.f90", "print *, 'it''s ! &\n &e04ucf()', \"'\", g01eaf(x)"): {"g01eaf"},
+    ("a.f90", "Call nagf_opt_nlp1_solve(n)\n!$ Call x06zzf"): {"nagf_opt_nlp1_solve", "x06zzf"},
+    ("a.f90", "use nag_gamma_fun\nuse, non_intrinsic :: nag_e_ib"): {"nag_gamma_fun", "nag_e_ib"},
+    ("a.f90", "interface\nsubroutine e04ucf(n)\nend\nend interface\ncall e04ucf(n)"): {"e04ucf"},
+    ("a.f90", "interface\nsubroutine f() bind(c, name='e04ucc')\nend\nend interface"): {"e04ucc"},
+    (
+        "a.f90",
+        "module nag_own\ninteger :: a = 1, nag_n(2)\nend\nuse nag_own\na = nag_n(b%g01eaf)",
+    ): set(),
+    ("a.F90", "#if 0\ncall e04ucf\n#endif\n#define P(x) g01eaf(x)"): {"g01eaf"},
+    ("a.F90", "y = g01eaf(x)\n#ifndef NAG\nfunction g01eaf(x)\nend\n#endif"): {"g01eaf"},
+}
+
+
+@pytest.mark.parametrize(("name", "source"), FORTRAN)
+def test_fortran(scan, tmp_path, name, source):
+    missing = FORTRAN[name, source]
+    (tmp_path / name).write_text(source)
+    assert scan(tmp_path / name) == (int(bool(missing)), set(), missing)
 
 
 @pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
@@ -117,6 +209,62 @@ def test_a_folder_is_one_program(scan, tmp_path):
         (tmp_path / name).write_text(text)
     (tmp_path / "deep" / "loop").symlink_to(tmp_path)
     assert scan(tmp_path) == (0, {"s30aac", "s15adc"}, set())
+
+
+def test_included_files_are_read_in_the_language_of_their_includer(scan, tmp_path):
+    files = {
+        "a.c": '#include "table.def"\n#include "nag_own.h"',
+        "table.def": '#include "a.c"\nint a = e04ucc(1);',
+        "nag_own.h": "",
+        "b.f": "      INCLUDE 'a.inc'",
+        "a.inc": "C     G01FAF(X)\n      S = A // G01EAF(X)",
+    }
+    for name, text in files.items():
+        (tmp_path / name).write_text(text)
+    assert scan(tmp_path / "a.c") == (1, set(), {"e04ucc"})
+    assert scan(tmp_path) == (1, set(), {"e04ucc", "g01eaf"})
+
+
+@pytest.mark.parametrize("other", ["double g01eac(int a) {}", "#define nag_gamma(x) x"])
+def test_a_stub_hides_no_call_in_another_file(scan, tmp_path, other):
+    (tmp_path / "a.c").write_text("double a = g01eac(1) + nag_gamma(1);")
+    (tmp_path / "stub.c").write_text(other)
+    assert scan(tmp_path) == (1, set(), {"g01eac", "nag_gamma"})
+
+
+@pytest.mark.parametrize("name", ["", "a.py", "a.bas", "Makefile"])
+def test_checking_nothing_is_no_all_clear(command, tmp_path, name):
+    if name:
+        (tmp_path / name).write_text("a = 1\n")
+    for path in tmp_path, tmp_path / name:
+        status, output, message = command("scan", path)
+        assert (status, "incomplete" in output, bool(message)) == (2, True, True)
+
+
+@pytest.mark.parametrize(
+    ("name", "data"),
+    [
+        ("b.py", b"from naginterfaces.library import opt"),
+        ("b.bas", "Declare Sub E04UCF Lib".encode("utf-16")),
+        ("b.obj", b"\x64\x86\0\0\1\2\3\4__imp_e04ucc\0"),
+        ("b.xlsm", b"PK"),
+    ],
+)
+def test_files_passed_over(command, tmp_path, name, data):
+    (tmp_path / "a.c").write_text("double a = s15abc(1);")
+    (tmp_path / "manage.py").write_text("import manager")
+    status, output, _ = command("scan", tmp_path)
+    assert (status, "Passed over: 1 Python." in output) == (0, True)
+    (tmp_path / name).write_bytes(data)
+    status, _, message = command("scan", tmp_path)
+    assert (status, f"cannot check {tmp_path / name}" in message) == (2, True)
+
+
+def test_progress_goes_to_standard_error(command, tmp_path):
+    for i in range(1001):
+        (tmp_path / f"{i}.c").touch()
+    status, output, message = command("scan", tmp_path)
+    assert (status, len(output.splitlines()), "1000 of 1001 files" in message) == (0, 1, True)
 
 
 def test_a_static_function_hides_no_call_in_another_file(scan, tmp_path):
@@ -162,13 +310,16 @@ def test_unreadable_paths(command, tmp_path, objects):
         "cut.o": elf[:-100],
         "cut.a": b"!<arch>\nshort",
         "a.png": b"\x89PNG\0\1\2\3\4",
+        "ebcdic.c": "int a = e04ucc(1);\n".encode("cp500"),
     }
     for name, data in damaged.items():
         (tmp_path / name).write_bytes(data)
     run(
         "cc", "-static", "-s", "-x", "c", "-", "-o", "stripped", input="int main() {}", cwd=tmp_path
     )
-    for name in [*damaged, "stripped", "absent.c"]:
+    source = 'int main(int i) { return "NE_BAD_PARAM"[i]; }'
+    run("cc", "-s", "-x", "c", "-", "-o", "linked_in", input=source, cwd=tmp_path)
+    for name in [*damaged, "stripped", "linked_in", "absent.c"]:
         status, output, message = command("scan", tmp_path / name, tmp_path / objects[0])
         assert status == 2
         assert f"cannot read {tmp_path / name}: " in message
