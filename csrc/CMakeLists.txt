@@ -37,8 +37,8 @@ endfunction()
 include(cmake/kernels.cmake)
 include(cmake/name_tables.cmake)
 
-add_objects(engine engine/about.c engine/book.c engine/grid.c engine/kernels.c engine/row.c
-                   engine/threads.c kernel/averages.c)
+file(GLOB engine_sources CONFIGURE_DEPENDS engine/*.c numerics/*.c)
+add_objects(engine ${engine_sources})
 
 # RUNTIME is what a program must link beside a static library, in a form that any linker takes.
 set(RUNTIME -lm)
@@ -57,11 +57,10 @@ else()
   message(STATUS "nagshim will run on one thread, without OpenMP")
 endif()
 
-# Only nag/ depends on the width of Integer.
+# Only the entry points depend on the width of Integer.
 function(add_width name definition)
-  add_objects(${name}_entry_points
-    nag/a00.c nag/d03ndc.c nag/d03nec.c nag/fail.c nag/memory.c nag/s15.c nag/s30aac.c nag/s30abc.c
-    nag/s30acc.c nag/width.c nag/x02.c nag/x04.c nag/x06.c)
+  file(GLOB entry_points CONFIGURE_DEPENDS nag/*.c fortran/*.c)
+  add_objects(${name}_entry_points ${entry_points})
   target_compile_definitions(${name}_entry_points PRIVATE ${definition})
   set(objects $<TARGET_OBJECTS:${name}_entry_points> $<TARGET_OBJECTS:engine> ${KERNEL_OBJECTS})
   add_library(${name} SHARED ${objects})

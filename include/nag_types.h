@@ -20,6 +20,24 @@ typedef enum {
   Nag_EuropeanPut = 1115,
   Nag_AmericanPut = 1116
 } Nag_OptionType;
+typedef enum { Nag_UniformMesh = 1117, Nag_CustomMesh = 1118 } Nag_MeshType;
+typedef enum {
+  Nag_DownandIn = 2200,
+  Nag_DownandOut = 2201,
+  Nag_UpandIn = 2202,
+  Nag_UpandOut = 2203
+} Nag_Barrier;
+
+typedef struct {
+  double re, im;
+} Complex;
+
+/* The caller's own data for a callback. The library only passes its address on. */
+typedef struct {
+  double *user;
+  Integer *iuser;
+  Pointer p;
+} Nag_Comm;
 
 #define NAG_ERROR_BUF_LEN 512
 

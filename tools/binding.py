@@ -27,7 +27,14 @@ def declarations(compiler: str, include: Path) -> str:
             is_ours = marker[1].rpartition("/")[2] in headers
         elif is_ours and (not line.startswith("#") or CONSTANT.match(line)):
             kept.append(line)
-    return "\n".join(kept)
+    return without_unbuilt("\n".join(kept), include)
+
+
+def without_unbuilt(text: str, include: Path) -> str:
+    """INTERIM: leaves out the functions that are declared but not written yet."""
+    sources = "".join(path.read_text() for path in include.parent.glob("csrc/**/*.c"))
+    pattern = r"^(?:void|double|Complex|ptrdiff_t) (\w+)\([^;]*;"
+    return re.sub(pattern, lambda m: m[0] * (f" {m[1]}(" in sources), text, flags=re.M)
 
 
 if __name__ == "__main__":

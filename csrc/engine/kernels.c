@@ -12,50 +12,54 @@ static bool has_avx2(void) {
   return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
 }
 
-static bool has_avx512(void) {
+INLINE bool has_avx512(void) {
   return has_avx2() && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq");
 }
 #endif
 
-#define KERNEL(vector, scalar, test)                                          \
-  {#vector,                                                                   \
-   test,                                                                      \
-   nagshim_price_tile_##vector,                                               \
-   nagshim_greek_tile_##vector,                                               \
-   {nagshim_prices_##vector, nagshim_greeks_##vector, nagshim_vols_##vector}, \
-   nagshim_option_##scalar,                                                   \
-   nagshim_varying_##scalar,                                                  \
-   nagshim_cdf_##scalar,                                                      \
-   nagshim_erfc_##scalar}
+/* clang-format off */
+#define kernel_avx512 {"avx512", has_avx512}
+#define kernel_avx2 {"avx2", has_avx2}
+#define kernel_neon {"neon", always}
+#define kernel_portable {"portable", always}
+/* clang-format on */
 
-/* Fastest first. */
-static const kernel KERNELS[] = {
-#if defined(__x86_64__)
-    KERNEL(avx512, fma, has_avx512),
-    KERNEL(avx2, fma, has_avx2),
-#elif defined(__aarch64__)
-    KERNEL(neon, fma, always),
-#endif
-    KERNEL(portable, portable, always),
-};
+static const struct {
+  const char *name;
+  bool (*runs_here)(void);
+} KERNELS[] = EACH_KERNEL(kernel);
 
-static __attribute__((cold)) const kernel *choose_kernel(void) {
+static __attribute__((cold)) int choose_kernel(void) {
   const char *wanted = getenv("NAGSHIM_KERNEL");
-  const kernel *fastest = NULL;
-  for (size_t k = 0; k < sizeof KERNELS / sizeof KERNELS[0]; k++) {
+  int fastest = KERNEL_COUNT - 1;
+  for (int k = fastest; k >= 0; k--) {
     if (!KERNELS[k].runs_here()) continue;
-    if (wanted && strcmp(wanted, KERNELS[k].name) == 0) return &KERNELS[k];
-    if (!fastest) fastest = &KERNELS[k];
+    if (wanted && strcmp(wanted, KERNELS[k].name) == 0) return k;
+    fastest = k;
   }
   return fastest;
 }
 
-const kernel *nagshim_chosen_kernel(void) {
-  static _Atomic(const kernel *) chosen; /* threads that race here all store the same */
-  const kernel *result = atomic_load_explicit(&chosen, memory_order_relaxed);
-  if (!result) {
+int nagshim_chosen_kernel(void) {
+  static atomic_int chosen = -1; /* threads that race here all store the same */
+  int result = atomic_load_explicit(&chosen, memory_order_relaxed);
+  if (result < 0) {
     result = choose_kernel();
     atomic_store_explicit(&chosen, result, memory_order_relaxed);
   }
   return result;
+}
+
+const char *nagshim_kernel(void) { return KERNELS[nagshim_chosen_kernel()].name; }
+
+#define LISTED(name) extern const job KERNEL_NAMES(nagshim_job_##name);
+#include "jobs.inc"
+#undef LISTED
+
+const job *nagshim_job(enum job_id id) {
+#define LISTED(name) EACH_KERNEL(&nagshim_job_##name),
+  static const job *const JOBS[JOB_COUNT][KERNEL_COUNT] = {
+#include "jobs.inc"
+  };
+  return JOBS[id][nagshim_chosen_kernel()];
 }

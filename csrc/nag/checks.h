@@ -2,7 +2,7 @@
    of them joined by && reports the first. */
 #pragma once
 #include "fail.h"
-#include "kernel/bits.h"
+#include "simd/bits.h"
 
 /* The tests are on bit patterns, so that a NaN fails them without a trap. */
 typedef bool value_test(double value);

@@ -2,9 +2,15 @@
 
 #include <stdarg.h>
 
-#include "kernel/bits.h"
+#include "binding.h"
+#include "simd/bits.h"
+
+static _Thread_local int last_number;
+
+int nagshim_private_ifail(void) { return last_number; }
 
 static void deliver(call c, int code, const char *message) {
+  last_number = code == NE_ALLOC_FAIL ? -999 : c.number;
   if (!c.fail) {
     (void)fprintf(stderr, "%s\nReported by nagshim's %s.\n", message, c.routine);
     return;

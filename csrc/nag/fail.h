@@ -8,7 +8,15 @@
 typedef struct {
   const char *routine;
   NagError *fail;
+  int number; /* the ifail that an error from here would give */
 } call;
+
+static inline call from_c(const char *routine, NagError *fail) { return (call){routine, fail, 1}; }
+
+static inline call numbered(call c, int number) {
+  c.number = number;
+  return c;
+}
 
 /* The handler may longjmp or throw out of these two, so hold no memory when calling them. */
 #define REPORTER __attribute__((cold, format(printf, 4, 5)))

@@ -1,5 +1,8 @@
-#include "engine/kernels.h"
+#include "products/special/special.h"
 #include "public.h"
 
-double s15abc(double x) { return nagshim_chosen_kernel()->cdf(x); }
-double s15adc(double x) { return nagshim_chosen_kernel()->erfc(x); }
+static special_function *const CDF[] = EACH_SCALAR_KERNEL(nagshim_cdf);
+static special_function *const ERFC[] = EACH_SCALAR_KERNEL(nagshim_erfc);
+
+double s15abc(double x) { return CDF[nagshim_chosen_kernel()](x); }
+double s15adc(double x) { return ERFC[nagshim_chosen_kernel()](x); }

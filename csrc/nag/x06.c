@@ -2,7 +2,7 @@
 #include "engine/threads.h"
 
 void x06aac(Integer num, NagError *fail) {
-  call c = {"x06aac", fail};
+  call c = from_c("x06aac", fail);
   if (!check_integer(c, "num", num, num >= 1, "num >= 1")) return;
   nagshim_set_thread_limit(num < INT_MAX ? (int)num : INT_MAX);
   succeed(c);

@@ -1,0 +1,15 @@
+/* A closed form on isa/unbounded.h: any legal option, at microseconds for each. */
+#pragma once
+#include "hooks.h"
+
+void COLD_PRICER(const double *row, double *values) {
+  market m = saturated_market(row, COLUMNS);
+  vec strike = splat(row[STRIKE]), expiry = splat(row[EXPIRY]), results[OUTPUT_COUNT];
+#ifndef HAS_NO_BOOK
+  if (is_limit(row))
+    limit(&m, strike, expiry, results);
+  else
+#endif
+    value_options(&m, strike, expiry, results);
+  store_each(values, results, OUTPUTS);
+}
