@@ -155,19 +155,25 @@ static void run_real(call c, enum real_function function, Integer n, const doubl
   run_array(c, (array_job){chosen, false, n, x, f, ivalid}, function == ERFCX);
 }
 
-#define VECTOR_FORM(name, function)                                      \
-  void nagshim_##name(call c, Integer n, const double x[], double f[]) { \
-    run_real(c, function, n, x, f, NULL);                                \
-  }                                                                      \
-  void name(Integer n, const double x[], double f[], NagError *fail) {   \
-    nagshim_##name(from_c(#name, fail), n, x, f);                        \
-  }
+void nagshim_s15apc(call c, Integer n, const double x[], double f[]) {
+  run_real(c, CDF, n, x, f, NULL);
+}
 
-VECTOR_FORM(s15apc, CDF)
-VECTOR_FORM(s15aqc, UPPER_CDF)
-VECTOR_FORM(s15arc, ERFC)
-VECTOR_FORM(s15asc, ERF)
-VECTOR_FORM(s15atc, DAWSON)
+void nagshim_s15aqc(call c, Integer n, const double x[], double f[]) {
+  run_real(c, UPPER_CDF, n, x, f, NULL);
+}
+
+void nagshim_s15arc(call c, Integer n, const double x[], double f[]) {
+  run_real(c, ERFC, n, x, f, NULL);
+}
+
+void nagshim_s15asc(call c, Integer n, const double x[], double f[]) {
+  run_real(c, ERF, n, x, f, NULL);
+}
+
+void nagshim_s15atc(call c, Integer n, const double x[], double f[]) {
+  run_real(c, DAWSON, n, x, f, NULL);
+}
 
 void nagshim_s15auc(call c, Integer n, const double x[], double f[], Integer ivalid[]) {
   run_real(c, ERFCX, n, x, f, ivalid);
@@ -179,6 +185,26 @@ void nagshim_s15drc(call c, Integer n, const Complex z[], Complex f[], Integer i
 
 double s15agc(double x, NagError *fail) { return nagshim_s15agc(from_c("s15agc", fail), x); }
 Complex s15ddc(Complex z, NagError *fail) { return nagshim_s15ddc(from_c("s15ddc", fail), z); }
+
+void s15apc(Integer n, const double x[], double f[], NagError *fail) {
+  nagshim_s15apc(from_c("s15apc", fail), n, x, f);
+}
+
+void s15aqc(Integer n, const double x[], double f[], NagError *fail) {
+  nagshim_s15aqc(from_c("s15aqc", fail), n, x, f);
+}
+
+void s15arc(Integer n, const double x[], double f[], NagError *fail) {
+  nagshim_s15arc(from_c("s15arc", fail), n, x, f);
+}
+
+void s15asc(Integer n, const double x[], double f[], NagError *fail) {
+  nagshim_s15asc(from_c("s15asc", fail), n, x, f);
+}
+
+void s15atc(Integer n, const double x[], double f[], NagError *fail) {
+  nagshim_s15atc(from_c("s15atc", fail), n, x, f);
+}
 
 void s15auc(Integer n, const double x[], double f[], Integer ivalid[], NagError *fail) {
   nagshim_s15auc(from_c("s15auc", fail), n, x, f, ivalid);
