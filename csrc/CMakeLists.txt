@@ -82,6 +82,7 @@ add_width(nagshim NAGSHIM_LP64)
 add_width(nagshim_ilp64 NAGSHIM_ILP64)
 
 include(cmake/install.cmake)
+include(cmake/fortran.cmake)
 if(SKBUILD)
   include(cmake/python.cmake)
 endif()

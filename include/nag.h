@@ -13,6 +13,7 @@
 #include "nagd03.h"
 #include "nagf16.h"
 #include "nags.h"
+#include "nagshim_fortran.h"
 #include "nagx02.h"
 #include "nagx04.h"
 #include "nagx06.h"

@@ -185,6 +185,19 @@ def test_fortran(scan, tmp_path, name, source):
     assert scan(tmp_path / name) == (int(bool(missing)), set(), missing)
 
 
+def test_the_fortran_interface_is_covered(scan, tmp_path):
+    (tmp_path / "a.f90").write_text(
+        "Use nag_precisions, Only: wp\n"
+        "Use nag_library, Only: nag_wp, price => nagf_specfun_opt_bsm_price, &\n  S15ABF\n"
+        "Call d03ndf(1.0_nag_wp)"
+    )
+    (tmp_path / "b.c").write_text("void f(Charlen n) { s30abf_(n); }")
+    covered = {"s30aaf", "s15abf", "d03ndf", "s30abf"}
+    assert scan(tmp_path) == (0, covered, set())
+    (tmp_path / "c.f90").write_text("Use nag_library, Only: s30acf => dgesv, nag_rp, sigma")
+    assert scan(tmp_path) == (1, covered, {"dgesv", "nag_rp", "sigma"})
+
+
 @pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
 @pytest.mark.parametrize(
     "encoding", ["latin-1", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]

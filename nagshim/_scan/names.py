@@ -40,7 +40,9 @@ def provided() -> dict[str, str | None]:
     """What the installed headers and modules offer: each name, with its routine if it has one."""
     c = _code(PREFIX / "include", "*.h", r"/\*.*?\*/")
     fortran = _code(PREFIX / "nag_interface_blocks", "*.f90", r"![^\n]*|&\s*").lower()
-    public = " ".join(re.findall(r"^ *(?:module|public ::) (.*)", fortran, re.MULTILINE))
+    public = " ".join(
+        re.findall(r"^(?:module|  use nag\w+, only:|.*public ::) (.*)", fortran, re.M)
+    )
     names: dict[str, str | None] = dict.fromkeys(re.findall(r"\w+", public))
     names |= dict.fromkeys(header.name for header in (PREFIX / "include").glob("*.h"))
     for word in re.findall(r"\w+", c):
