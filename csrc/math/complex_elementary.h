@@ -1,0 +1,100 @@
+/* The complex exponential and logarithm, and what they leave after their first terms. A branch here
+   only skips work that no lane needs, so a lane's bits do not depend on its neighbours. */
+#pragma once
+#include "math/complex_numbers.h"
+#include "math/complex_series.h"
+#include "math/elementary.h"
+
+#define HALF_TURN (HALF_TURN_HI + HALF_TURN_LO)
+
+/* e^x to an eps, for |x| <= 708. */
+INLINE vec bounded_exponential(vec x) {
+  vec shifted = mul_add(x, splat(1 / (LN2_HI + LN2_LO)), splat(POWER_SHIFT));
+  vec power = sub(shifted, splat(POWER_SHIFT));
+  vec y = times(neg_mul_add(power, splat(LN2_LO), neg_mul_add(power, splat(LN2_HI), x)), -2);
+  return times_shifted_power(mul_add(y, SERIES(y, GAUSS_SERIES), splat(1)), shifted);
+}
+
+/* e^x to two eps of its magnitude, which saturates at e^-200 and e^200 so that products of a few
+   stay normal. The phase is held where its reduction gives a bounded result. */
+INLINE cvec c_exponential(cvec x) {
+  vec phase = clamp(x.im, -0x1p48, 0x1p48);
+  vec halves = product_rounded_to(phase, splat(1 / HALF_TURN), 1);
+  vec y = neg_mul_add(halves, splat(HALF_TURN_LO), neg_mul_add(halves, splat(HALF_TURN_HI), phase));
+  vec odd = sub(halves, product_rounded_to(halves, splat(1), 2));
+  vec size = mul(bounded_exponential(clamp(x.re, -200, 200)),
+                 neg_mul_add(magnitude(odd), splat(2), splat(1)));
+  vec y2 = mul(y, y);
+  return c_scale((cvec){mul_add(y2, SERIES(y2, COSINE_SERIES), splat(1)),
+                        mul_add(mul(y, y2), SERIES(y2, SINE_SERIES), y)},
+                 size);
+}
+
+/* In [-pi, pi]. */
+INLINE vec c_argument(cvec a) {
+  vec across = magnitude(a.re), up = magnitude(a.im);
+  vec low = smaller(across, up), high = larger(larger(across, up), splat(DBL_MIN));
+  mask is_diagonal = less(times(high, SQRT2_HI - 1), low);
+  vec t = divide(sub(low, choose(is_diagonal, high, splat(0))),
+                 add(high, choose(is_diagonal, low, splat(0))));
+  vec t2 = mul(t, t);
+  vec angle = mul_add(mul(t, t2), SERIES(t2, ARCTANGENT_SERIES),
+                      add(t, choose(is_diagonal, splat(HALF_TURN / 4), splat(0))));
+  angle = choose(less(across, up), sub(splat(HALF_TURN / 2), angle), angle);
+  angle = choose(less(a.re, splat(0)), sub(splat(HALF_TURN), angle), angle);
+  return choose(less(a.im, splat(0)), negate(angle), angle);
+}
+
+/* z - ln(1 + z) on the principal branch, with a small relative error even next to zero. */
+INLINE cvec c_log_shortfall(cvec z) {
+  mask is_small = less(c_norm(z), splat(0.3 * 0.3));
+  cvec shortfall = z;
+  if (!all(is_small)) {
+    cvec whole = c_plus(z, 1);
+    shortfall = c_sub(z, (cvec){times(logarithm(c_positive_norm(whole)), 0.5), c_argument(whole)});
+  }
+  if (any(is_small)) {
+    /* ln(1 + z) = 2 atanh f, and z - 2 f = z f. */
+    cvec small = c_choose(is_small, z, c_real(splat(0)));
+    cvec f = c_mul(small, c_reciprocal(c_plus(small, 2))), f2 = c_mul(f, f);
+    cvec near = c_mul(f, c_times_add(c_mul(f2, C_SERIES(f2, ATANH_SERIES)), -2, small));
+    shortfall = c_choose(is_small, near, shortfall);
+  }
+  return shortfall;
+}
+
+/* e^-x and its divided differences, which keep their digits next to zero. */
+typedef struct {
+  cvec value;  /* e^-x */
+  cvec mean;   /* (1 - value) / x, the mean of e^-xt over [0, 1] */
+  cvec lag;    /* 1 - mean */
+  cvec second; /* lag / x */
+  cvec bow;    /* ((1 + value) / 2 - mean) / x^2 */
+  cvec square; /* (mean (1 + value) / 2 - value) / x^2 */
+} decay;
+
+/* For Re x >= 0. */
+INLINE decay c_decay(cvec x) {
+  mask is_small = less(c_norm(x), splat(1));
+  decay far = {x, x, x, x, x, x};
+  if (!all(is_small)) {
+    cvec per_x = c_choose(is_small, x, c_reciprocal(x));
+    far.value = c_exponential(c_negate(x));
+    far.mean = c_mul(c_from(1, far.value), per_x);
+    far.lag = c_from(1, far.mean);
+    far.second = c_mul(far.lag, per_x);
+    far.bow = c_mul(c_times_add(far.mean, -0.5, far.second), per_x);
+    far.square = c_mul(c_sub(c_mul(far.mean, c_linear(far.value, 0.5, 0.5)), far.value),
+                       c_mul(per_x, per_x));
+  }
+  if (!any(is_small)) return far;
+
+  cvec small = c_choose(is_small, x, c_real(splat(0))), minus = c_negate(small);
+  cvec third = C_SERIES(small, DECAY_SERIES), second = c_plus(c_mul(minus, third), 0.5);
+  cvec lag = c_mul(small, second), mean = c_from(1, lag), value = c_plus(c_mul(minus, mean), 1);
+  cvec bow = c_sub(c_times(second, 0.5), third);
+  cvec square = c_mul_add(bow, c_linear(value, -0.5, -0.5), c_times(c_mul(mean, mean), 0.25));
+  return (decay){c_choose(is_small, value, far.value), c_choose(is_small, mean, far.mean),
+                 c_choose(is_small, lag, far.lag),     c_choose(is_small, second, far.second),
+                 c_choose(is_small, bow, far.bow),     c_choose(is_small, square, far.square)};
+}

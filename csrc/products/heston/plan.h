@@ -1,0 +1,169 @@
+/* The choice of each option's contour, with options along the lanes.
+
+   The contour crosses the real axis near the integrand's saddle, where nothing cancels. The
+   crossing is a rung of a ladder that depends on the model alone, so that nearby strikes share
+   their nodes though each chooses by itself. */
+#pragma once
+#include "columns.h"
+#include "math/complex_elementary.h"
+
+/* The fan of directions in which the integrand decays is cut to 45 degrees either side of the
+   vertical, and then narrowed from one side, 15 degrees at a time. The contour takes its middle. */
+enum { NARROWEST = 3 };
+static const struct {
+  double sine, cosine; /* of the middle */
+  double half_width;
+  double edge_tangent; /* on the narrowed side */
+} FANS[NARROWEST + 1] = {
+    {0, 1, 0.7853981633974483, 1},
+    {0.13052619222005157, 0.9914448613738104, 0.6544984694978736, 0.5773502691896257},
+    {0.25881904510252074, 0.9659258262890683, 0.5235987755982988, 0.2679491924311227},
+    {0.3826834323650898, 0.9238795325112867, 0.39269908169872414, 0},
+};
+
+/* The crossing minimises the exponent, less these multiples of the logarithms of its distances from
+   the singularities on each side. Room saves nodes, and costs at most a factor of e to these. */
+#define LEFT_BARRIER 3.0
+#define RIGHT_BARRIER 2.0
+#ifndef RUNG_WIDTHS
+#define RUNG_WIDTHS 4.0
+#endif
+#ifndef SCALE_WIDTHS
+#define SCALE_WIDTHS 3.0
+#endif
+#ifndef SCALE_ROOM
+#define SCALE_ROOM 1.0
+#endif
+#ifndef EXCESS_BELOW
+#define EXCESS_BELOW 0x1p-4
+#endif
+
+/* At a real x, with C = cosh(d/2), S = sinh(d/2) / d and K = (C - 2 S) / d^2, to six digits and up
+   to a common factor. B = -q S / (C + beta S). */
+typedef struct {
+  vec beta, d2, sinh, bow, denominator, square; /* the last is the integral of S^2 over time */
+} real_moment;
+
+INLINE real_moment real_moment_at(const columns *c, int at, vec x) {
+  vec reversion = load(c->of[REVERSION] + at), skew = load(c->of[SKEW] + at);
+  vec linear = mul_add(add(reversion, reversion), skew, load(c->of[SIGMA2] + at));
+  vec d2 =
+      neg_mul_add(x, mul_add(x, load(c->of[UNSKEWED] + at), linear), mul(reversion, reversion));
+
+  vec held = clamp(d2, -40, 144), sinh = SERIES(held, SINH_SERIES), bow = SERIES(held, BOW_SERIES);
+  vec cosh = mul_add(held, bow, add(sinh, sinh));
+  vec square = times(neg_mul_add(bow, cosh, mul(sinh, sinh)), 0.5);
+  mask is_far = less(splat(144), d2);
+  if (any(is_far)) {
+    vec per_d = reciprocal(square_root(larger(d2, splat(144)))), per_d2 = mul(per_d, per_d);
+    cosh = choose(is_far, splat(1), cosh);
+    sinh = choose(is_far, per_d, sinh);
+    bow = choose(is_far, mul(per_d2, mul_add(per_d, splat(-2), splat(1))), bow);
+    square = choose(is_far, mul(per_d, per_d2), square);
+  }
+  vec beta = neg_mul_add(skew, x, reversion);
+  return (real_moment){beta, d2, sinh, bow, mul_add(beta, sinh, cosh), square};
+}
+
+INLINE mask is_finite_moment(const columns *c, int at, vec x) {
+  real_moment m = real_moment_at(c, at, x);
+  return both(less(splat(-4 * HALF_TURN * HALF_TURN), m.d2), less(splat(0), m.denominator));
+}
+
+/* The derivative in x of the moment's logarithm. */
+INLINE vec slope_at(const columns *c, int at, vec x) {
+  real_moment m = real_moment_at(c, at, x);
+  vec per = reciprocal(larger(m.denominator, splat(0x1p-60)));
+  vec minus_q = mul_add(x, x, x), middle = plus(x, 0.5);
+  vec skewed = mul(minus_q, load(c->of[SKEW] + at));
+  vec of_a = mul_add(skewed, m.bow, mul(middle, mul_add(m.beta, m.bow, m.sinh)));
+  vec of_b = mul_add(skewed, mul_add(m.beta, m.square, mul(m.sinh, m.sinh)),
+                     mul(mul(middle, m.square), mul(minus_q, load(c->of[SIGMA2] + at))));
+  of_b = mul_add(of_b, per, mul(add(middle, middle), m.sinh));
+  return mul(per, mul_add(of_a, load(c->of[INFLOW] + at), mul(of_b, load(c->of[VARIANCE] + at))));
+}
+
+/* Just short of the first x > 0 at which the moment is infinite, or of where no price is left. */
+INLINE vec room_beyond_pole(const columns *c, int at) {
+  vec deviation = clamp(load(c->of[DEVIATION] + at), 0x1p-100, 1);
+  vec low = splat(0x1p-12), high = divide(splat(0x1p14), deviation);
+  for (mask is_open; any(is_open = less(times(low, 1 + 0x1p-10), high));) {
+    vec middle = square_root(mul(low, high));
+    mask is_finite = is_finite_moment(c, at, middle);
+    low = choose(both(is_open, is_finite), middle, low);
+    high = choose(unless(is_open, is_finite), middle, high);
+  }
+  return low;
+}
+
+/* Bisects the odds at which the crossing divides (left, left + span), until the bracket is a few
+   widths of the peak. That test does not involve the strike. */
+INLINE void climb_ladder(columns *c, int at, vec left, vec span, vec low) {
+  vec high = times(low, 0x1p32), distance = load(c->of[DISTANCE] + at);
+  vec low_x = splat(0), high_x = span, per_span = reciprocal(span);
+  vec low_slope = splat(-0x1p300), high_slope = splat(0x1p300), stretch = splat(0x1p300);
+  mask is_open = less(low, high);
+  for (int step = 0; step < 20 && any(is_open); step++) {
+    vec odds = square_root(mul(low, high)), whole = plus(odds, 1);
+    vec x = divide(mul(span, odds), whole);
+    vec barrier =
+        mul(mul(whole, per_span), sub(splat(RIGHT_BARRIER), divide(splat(LEFT_BARRIER), odds)));
+    vec slope = add(slope_at(c, at, add(left, x)), barrier);
+    mask is_short = both(is_open, less(slope, distance)), is_past = unless(is_open, is_short);
+    low = choose(is_short, odds, low);
+    low_x = choose(is_short, x, low_x);
+    low_slope = choose(is_short, slope, low_slope);
+    high = choose(is_past, odds, high);
+    high_x = choose(is_past, x, high_x);
+    high_slope = choose(is_past, slope, high_slope);
+    stretch = mul(sub(high_slope, low_slope), sub(high_x, low_x));
+    is_open = less(splat(RUNG_WIDTHS * RUNG_WIDTHS), stretch);
+  }
+  vec odds = square_root(mul(low, high)), to_right = divide(span, plus(odds, 1));
+  vec to_left = mul(to_right, odds), scale = times(smaller(to_left, to_right), SCALE_ROOM);
+  vec width = divide(sub(high_x, low_x), square_root(larger(stretch, splat(1))));
+  store(c->of[CROSSING] + at, add(left, to_left));
+  store(c->of[SCALE] + at, choose(is_open, scale, smaller(scale, times(width, SCALE_WIDTHS))));
+}
+
+/* Far out, the exponent is -drift x - damping Im x. */
+INLINE void choose_fan(columns *c, int at) {
+  vec distance = load(c->of[DISTANCE] + at), sigma2 = load(c->of[SIGMA2] + at);
+  vec mass = divide(add(load(c->of[VARIANCE] + at), load(c->of[INFLOW] + at)), sigma2);
+  vec drift = mul_add(mass, load(c->of[SKEW] + at), distance);
+  vec damping = mul(mass, square_root(load(c->of[UNSKEWED] + at))), bend = splat(0);
+  for (int k = 0; k < NARROWEST; k++) {
+    mask is_too_wide = less(damping, times(magnitude(drift), FANS[k].edge_tangent));
+    bend = add(bend, choose(is_too_wide, splat(1), splat(0)));
+  }
+  mask is_leftward = less(drift, splat(0));
+
+  /* A moment that stays near 1 would cancel. Its excess needs the strike to damp it on the right.
+   */
+  vec reach = mul(mass, square_root(sigma2));
+  vec size = mul(reach, plus(magnitude(load(c->of[CROSSING] + at)), 1));
+  mask is_excess = both(less(size, splat(EXCESS_BELOW)), less(times(reach, 0.25), distance));
+  is_excess = unless(is_excess, is_leftward);
+  store(c->of[IS_EXCESS] + at, choose(is_excess, splat(1), splat(0)));
+  store(c->of[BEND] + at,
+        choose(is_excess, splat(NARROWEST), choose(is_leftward, sub(splat(0), bend), bend)));
+}
+
+/* The contour passes between the poles at -1 and 0 if there is little room beyond them, or if the
+   variance is so large that the saddle lies there. */
+INLINE void plan_vector(columns *c, int at) {
+  vec room = room_beyond_pole(c, at), distance = load(c->of[DISTANCE] + at);
+  mask is_between = less(mul(room, clamp(distance, 4, 1024)), splat(1));
+  mask is_wide = less(splat(2), load(c->of[DEVIATION] + at));
+  if (any(is_wide)) {
+    mask is_steep = less(plus(distance, 8), slope_at(c, at, splat(-0.125)));
+    is_between = either(is_between, both(is_wide, is_steep));
+  }
+  climb_ladder(c, at, choose(is_between, splat(-1), splat(0)), choose(is_between, splat(1), room),
+               choose(is_between, splat(0x1p-8), splat(0x1p-20)));
+  choose_fan(c, at);
+}
+
+OUT_OF_LINE void plan(columns *c, int count) {
+  for (int at = 0; at < count; at += WIDTH) plan_vector(c, at);
+}

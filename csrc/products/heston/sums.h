@@ -1,0 +1,126 @@
+/* Gathers the options that share a contour, and refines its step until their sums have settled. */
+#pragma once
+#include <string.h>
+
+#include "integrand.h"
+#include "legs.h"
+#include "plan.h"
+
+enum { HALVINGS = 4, NO_ROW = -1 };
+
+/* The first step, in half-widths of the fan. */
+#ifndef FIRST_STEP
+#define FIRST_STEP 0.15
+#endif
+/* A sum has settled when the rule with twice the step is this close, relative to the terms. */
+#ifndef PRICE_SETTLED
+#define PRICE_SETTLED 0x1p-23
+#define GREEK_SETTLED 0x1p-18
+#endif
+
+typedef struct {
+  int row;
+  bool needs_price, needs_greeks;
+} member;
+
+/* The error that may be left in a sum, or 0 if it has settled. */
+INLINE double doubt_of(const tally *t, int sum, bool is_cut_short, double settled) {
+  double error = is_cut_short ? t->mass[sum] : coarse_error(t, sum);
+  return error <= settled * t->mass[sum] ? 0 : error;
+}
+
+/* Copies the sums that the member needs, and tells whether it needs a finer step. */
+INLINE bool collect(columns *c, member *m, const tally *t, bool is_last) {
+  double doubt = 0;
+  if (m->needs_price) {
+    c->of[SUMS + SUM_PRICE][m->row] = total_of(t, SUM_PRICE);
+    c->of[MASS][m->row] = t->mass[SUM_PRICE];
+    doubt = doubt_of(t, SUM_PRICE, t->wants_price, PRICE_SETTLED);
+    m->needs_price = doubt != 0;
+  }
+  if (m->needs_greeks) {
+    for (int sum = 1; sum < SUM_COUNT; sum++) c->of[SUMS + sum][m->row] = total_of(t, sum);
+    double worst = 0;
+    for (int sum = 1; sum < WATCHED_COUNT; sum++)
+      worst += doubt_of(t, sum, t->wants_greeks, GREEK_SETTLED);
+    m->needs_greeks = worst != 0;
+    doubt += worst;
+  }
+  if (is_last) c->of[DOUBT][m->row] = doubt;
+  return m->needs_price || m->needs_greeks;
+}
+
+#ifdef COUNTING
+long long refinements;
+#endif
+
+OUT_OF_LINE void sum_group(columns *c, member *members, int count) {
+  int row = members[0].row, bend = (int)c->of[BEND][row], fan = bend < 0 ? -bend : bend;
+  integrand f = {
+      {c->of[REVERSION][row], c->of[SKEW][row], c->of[SIGMA2][row], c->of[UNSKEWED][row]},
+      c->of[VARIANCE][row],
+      c->of[INFLOW][row],
+      c->of[LEVEL][row],
+      c->of[AVERSION][row],
+      c->of[SIDE][row],
+      c->of[IS_EXCESS][row] != 0};
+  contour path = {c->of[CROSSING][row], c->of[SCALE][row],
+                  bend < 0 ? -FANS[fan].sine : FANS[fan].sine, FANS[fan].cosine,
+                  FIRST_STEP * FANS[fan].half_width};
+
+  for (int halvings = 0; count > 0 && halvings <= HALVINGS; halvings++) {
+    tally tallies[GROUP];
+    for (int i = 0; i < count; i++) {
+      const member *m = &members[i];
+      open_tally(&tallies[i], c->of[DISTANCE][m->row], m->needs_price, m->needs_greeks);
+    }
+    double peak = integrate(&f, &path, tallies, count);
+
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      double exponent = peak - tallies[i].distance * path.crossing;
+      c->of[PEAK][members[i].row] = exponent;
+      if (exponent < LEAST_EXPONENT) continue;
+      if (collect(c, &members[i], &tallies[i], halvings == HALVINGS)) members[kept++] = members[i];
+    }
+#ifdef COUNTING
+    refinements += kept;
+#endif
+    count = kept;
+    path.step /= 2;
+  }
+}
+
+INLINE bool share_nodes(const columns *c, int row, int other) {
+  for (int k = 0; k < SHARED_COUNT; k++)
+    if (bits_of(c->of[k][row]) != bits_of(c->of[k][other])) return false;
+  return true;
+}
+
+/* Fills in the sums, their peak and their doubt, which start as zero. */
+INLINE void sum_rows(columns *c, int count) {
+  /* Rows whose crossings hash alike are chained together. */
+  int8_t first[256], next[CHUNK];
+  memset(first, NO_ROW, sizeof first);
+  uint8_t slots[CHUNK];
+  for (int row = count - 1; row >= 0; row--) {
+    slots[row] = (uint8_t)((uint64_t)bits_of(c->of[CROSSING][row]) * 0x9e3779b97f4a7c15U >> 56);
+    if (c->of[DEVIATION][row] == 0) continue;
+    next[row] = first[slots[row]];
+    first[slots[row]] = (int8_t)row;
+  }
+  for (int row = 0; row < count; row++) {
+    if (first[slots[row]] != row) continue;
+    member members[GROUP];
+    int size = 0;
+    for (int8_t *link = &first[slots[row]]; *link != NO_ROW && size < GROUP;) {
+      if (*link == row || share_nodes(c, row, *link)) {
+        members[size++] = (member){*link, true, WITH_GREEKS};
+        *link = next[*link];
+      } else {
+        link = &next[*link];
+      }
+    }
+    sum_group(c, members, size);
+  }
+}
