@@ -1,4 +1,4 @@
-"""The compiled cffi extension."""
+"""The compiled extensions: cffi's, for users, and the one in csrc/python, for the wrappers."""
 
 from importlib import import_module
 from pathlib import Path
@@ -6,8 +6,9 @@ from typing import Any
 
 try:
     _extension = import_module("nagshim._cffi")
+    calls: Any = import_module("nagshim._calls")
 except ModuleNotFoundError as error:
-    if error.name != "nagshim._cffi":
+    if error.name not in ("nagshim._cffi", "nagshim._calls"):
         raise
     raise ImportError(
         "nagshim's C library is not built for this Python. In the checkout, run `pip install .`, "

@@ -13,11 +13,28 @@ class CallPut(IntEnum):
 
 
 class OptionType(IntEnum):
-    """The options that d03ndc values."""
+    """The options of chapter D03. d03ndc does not value the American put."""
 
     EUROPEAN_CALL = lib.Nag_EuropeanCall
     AMERICAN_CALL = lib.Nag_AmericanCall
     EUROPEAN_PUT = lib.Nag_EuropeanPut
+    AMERICAN_PUT = lib.Nag_AmericanPut
+
+
+class MeshType(IntEnum):
+    """Whether d03ncc fills in its mesh or is given all of it."""
+
+    UNIFORM = lib.Nag_UniformMesh
+    CUSTOM = lib.Nag_CustomMesh
+
+
+class BarrierType(IntEnum):
+    """Where a barrier is, and what crossing it does."""
+
+    DOWN_AND_IN = lib.Nag_DownandIn
+    DOWN_AND_OUT = lib.Nag_DownandOut
+    UP_AND_IN = lib.Nag_UpandIn
+    UP_AND_OUT = lib.Nag_UpandOut
 
 
 class ErrorCode(IntEnum):
@@ -41,6 +58,21 @@ class ErrorCode(IntEnum):
     NE_REAL_3 = lib.NE_REAL_3
     NE_REAL_ARRAY = lib.NE_REAL_ARRAY
     NW_IVALID = lib.NW_IVALID
+    NE_ACCURACY = lib.NE_ACCURACY
+    NE_CONVERGENCE = lib.NE_CONVERGENCE
+    NE_ENUM_REAL_2 = lib.NE_ENUM_REAL_2
+    NE_FUNC_END_VAL = lib.NE_FUNC_END_VAL
+    NE_INT_2 = lib.NE_INT_2
+    NE_PROBABLE_POLE = lib.NE_PROBABLE_POLE
+    NE_RESULT_HALF_PRECISION = lib.NE_RESULT_HALF_PRECISION
+    NE_RESULT_IMAGINARY_OVERFLOW = lib.NE_RESULT_IMAGINARY_OVERFLOW
+    NE_RESULT_NO_PRECISION = lib.NE_RESULT_NO_PRECISION
+    NE_RESULT_OVERFLOW = lib.NE_RESULT_OVERFLOW
+    NE_RESULT_REAL_OVERFLOW = lib.NE_RESULT_REAL_OVERFLOW
+    NE_TOO_SMALL = lib.NE_TOO_SMALL
+    NW_HI = lib.NW_HI
+    NW_NEG = lib.NW_NEG
+    NW_REAL = lib.NW_REAL
 
 
 class Status(IntEnum):
@@ -59,3 +91,16 @@ class Status(IntEnum):
     PRICE_TOO_LOW = lib.NAGSHIM_PRICE_TOO_LOW
     PRICE_TOO_HIGH = lib.NAGSHIM_PRICE_TOO_HIGH
     NOT_CONVERGED = lib.NAGSHIM_NOT_CONVERGED
+    BAD_PAYOUT = lib.NAGSHIM_BAD_PAYOUT
+    BAD_EXTREME = lib.NAGSHIM_BAD_EXTREME
+    EXTREME_WRONG_SIDE = lib.NAGSHIM_EXTREME_WRONG_SIDE
+    BAD_JUMP_RATE = lib.NAGSHIM_BAD_JUMP_RATE
+    BAD_JUMP_SHARE = lib.NAGSHIM_BAD_JUMP_SHARE
+    BAD_BARRIER = lib.NAGSHIM_BAD_BARRIER
+    BAD_BARRIER_TYPE = lib.NAGSHIM_BAD_BARRIER_TYPE
+    BAD_REBATE = lib.NAGSHIM_BAD_REBATE
+    BAD_VAR0 = lib.NAGSHIM_BAD_VAR0
+    BAD_KAPPA = lib.NAGSHIM_BAD_KAPPA
+    BAD_ETA = lib.NAGSHIM_BAD_ETA
+    BAD_SIGMAV = lib.NAGSHIM_BAD_SIGMAV
+    BAD_CORR = lib.NAGSHIM_BAD_CORR

@@ -2,10 +2,10 @@
 
 from typing import TypedDict
 
-from ._binding import PREFIX, ffi, lib
-from ._convert import FAIL, integer
+from ._binding import PREFIX, calls, ffi, lib
 from ._enums import ErrorCode
-from ._errors import bad_argument, report
+from ._errors import bad_argument
+from ._routine import integer
 
 
 class Info(TypedDict):
@@ -26,12 +26,13 @@ def get_library_dir() -> str:
 
 
 def set_num_threads(n: int) -> None:
-    """Use at most `n` threads for each call, from whichever thread it comes."""
+    """Use at most `n` threads for each call, from whichever thread it comes.
+
+    A later OpenMP setting, such as threadpoolctl's, wins in the thread that made it.
+    """
     if integer("n", n) < 1:
         raise bad_argument(f"n = {n}", "n >= 1", ErrorCode.NE_INT)
-    fail = ffi.new(FAIL)
-    lib.x06aac(n, fail)
-    report(fail)
+    lib.x06aac(n, ffi.new("NagError *"))
 
 
 def info() -> Info:
@@ -39,6 +40,6 @@ def info() -> Info:
     return Info(
         version=ffi.string(lib.nagshim_version()).decode(),
         kernel=ffi.string(lib.nagshim_kernel()).decode(),
-        threads=lib.x06acc(),
+        threads=calls.thread_limit(),
         openmp=bool(lib.x06xac()),
     )

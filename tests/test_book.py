@@ -122,10 +122,10 @@ def test_kinds_are_converted_without_a_python_loop(hold):
     [
         "straddle",
         "",
-        1,
-        [1, -1],
+        0,
+        [1, 2],
         ["C", "X"],
-        np.array(["C", "calls"]),
+        np.array(["C", "callz"]),
         [True],
         [{}],
         pd.Series(["C", "x"]),

@@ -73,7 +73,7 @@ ONE, OTHER = pd.Series([1.0, 2.0], ["a", "b"]), pd.Series([1.0, 2.0], ["b", "a"]
     ("changes", "text"),
     [
         ({"spot": ONE, "strike": OTHER, "vol": [1, 2]}, "vol then has a unique label"),
-        ({"spot": ONE, "strike": pd.Series([1, 2], ["a", "a"])}, "strike then has a unique label"),
+        ({"spot": ONE[["b", "b"]], "strike": ONE[["a", "a"]]}, "strike then has a unique label"),
         ({"spot": ONE, "vol": np.ones((2, 2))}, "the shape of spot"),
         ({"spot": ONE, "vol": [1, 2, 3]}, "vol has shape"),
         ({"spot": ONE, "vol": ONE.to_frame()}, "all Series or all DataFrames"),

@@ -1,6 +1,6 @@
-"""Write the C source of the cffi extension, with declarations taken from the public headers.
+"""Write the generated C of Python's extensions, with declarations taken from the public headers.
 
-Usage: binding.py C_COMPILER INCLUDE_DIR OUTPUT
+Usage: binding.py C_COMPILER INCLUDE_DIR CFFI_OUTPUT THUNKS_OUTPUT
 """
 
 import re
@@ -14,6 +14,10 @@ from cffi import FFI
 SOURCE = "#define NAGSHIM_NO_WIDTH_CHECK\n#include <nag.h>\n#include <nagshim.h>\n"
 LINE_MARKER = re.compile(r'# \d+ "(.*)"')
 CONSTANT = re.compile(r"#define (N[EW]_\w+|NAG_ERROR_BUF_LEN) \d+")
+# The routines that Python wraps. Their prototypes name each parameter in a comment.
+WRAPPED = re.compile(r"^(void|double|Complex) ((?:c05|d03|s15|s30)\w\wc)\((.*?)\);", re.M | re.S)
+CALLBACK = re.compile(r"double \(\* (\w+)\)\([^)]*\)")
+MEMBERS = {"double": "real", "Complex": "pair", "function": "function"}  # of the union `argument`
 
 
 def declarations(compiler: str, include: Path) -> str:
@@ -37,8 +41,31 @@ def without_unbuilt(text: str, include: Path) -> str:
     return re.sub(pattern, lambda m: m[0] * (f" {m[1]}(" in sources), text, flags=re.M)
 
 
+def thunk(returned: str, name: str, parameter_list: str) -> tuple[str, str]:
+    """A function that calls the routine with an array of arguments, and its row of the table."""
+    text = " ".join(re.sub(r"/\* | \*/", "", parameter_list).split())
+    parameters = CALLBACK.sub(r"function \1", text).split(", ")
+    members = ("pointer" if "*" in p else MEMBERS.get(p.split()[0], "integer") for p in parameters)
+    call = f"{name}({', '.join(f'a[{k}].{member}' for k, member in enumerate(members))})"
+    if returned != "void":
+        call = f"*({returned} *)a[{len(parameters)}].pointer = {call}"
+        parameters.append(f"{returned} * result")
+    function = f"static void call_{name}(const argument *a) {{ {call}; }}\n"
+    return function, f'    {{"{name}", "{",".join(parameters)}", call_{name}}},\n'
+
+
+def thunks(include: Path) -> str:
+    """The table that csrc/python/thunks.h declares."""
+    headers = "".join(header.read_text() for header in sorted(include.glob("*.h")))
+    headers = without_unbuilt(headers, include)
+    functions, rows = zip(*(thunk(*found) for found in WRAPPED.findall(headers)), strict=True)
+    table = f"const thunk THUNKS[] = {{\n{''.join(rows)}    {{NULL, NULL, NULL}}}};\n"
+    return f'#include "python/thunks.h"\n\n{"".join(functions)}\n{table}'
+
+
 if __name__ == "__main__":
     ffi = FFI()
     ffi.cdef(declarations(sys.argv[1], Path(sys.argv[2])))
     ffi.set_source("nagshim._cffi", SOURCE)
     ffi.emit_c_code(sys.argv[3])
+    Path(sys.argv[4]).write_text(thunks(Path(sys.argv[2])))
