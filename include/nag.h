@@ -14,6 +14,7 @@
 #include "nagf16.h"
 #include "nags.h"
 #include "nagshim_fortran.h"
+#include "nagx01.h"
 #include "nagx02.h"
 #include "nagx04.h"
 #include "nagx06.h"

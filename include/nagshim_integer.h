@@ -24,8 +24,15 @@ typedef long Integer;
 #define NAG_IFMT "ld"
 #define NAGSHIM_INTEGER_MAX LONG_MAX
 #define NAGSHIM_REJECT_THIS_WIDTH nagshim_reject_64_bit_program
+#else /* Windows, whose long has 32 bits */
+#ifdef __GNUC__
+__extension__ typedef long long Integer; /* C89 has none */
 #else
-#error "A 64-bit Integer needs a platform with a 64-bit long"
+typedef long long Integer;
+#endif
+#define NAG_IFMT "lld"
+#define NAGSHIM_INTEGER_MAX LLONG_MAX
+#define NAGSHIM_REJECT_THIS_WIDTH nagshim_reject_64_bit_program
 #endif
 
 #ifdef __cplusplus

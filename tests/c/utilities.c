@@ -26,6 +26,9 @@ static void look_ups(void) {
 }
 
 static void constants(void) {
+  CHECK(x01aac() == acos(-1) && nag_pi == x01aac() && nag_math_pi == X01AAC);
+  CHECK(x01abc() == 0x1.2788cfc6fb619p-1 && nag_euler_constant == x01abc() &&
+        nag_math_euler == X01ABC);
   CHECK(X02AJC == 0x1p-53 && nag_machine_precision == x02ajc());
   CHECK(x02akc() == DBL_MIN && nag_real_smallest_number == DBL_MIN &&
         nag_machine_real_smallest == DBL_MIN);

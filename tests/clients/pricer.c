@@ -8,6 +8,8 @@
 #include <nags.h>
 #include <nag_stdlib.h>
 #include <nagx02.h>
+#include <nag_string.h>
+#include <nagx01.h>
 #include <nagd03.h>
 #include <naga00.h>
 #include <nag_types.h>
