@@ -30,6 +30,30 @@ def test_the_limit_holds_for_calls_from_other_threads(limit):
     assert done.stdout.split() == [str(limit - 1), str(limit)]
 
 
+A_LATER_SETTING = """
+import os, sys, threading, numpy, threadpoolctl, nagshim
+def call():
+    before = len(os.listdir("/proc/self/task"))
+    with threadpoolctl.threadpool_limits(int(sys.argv[2]), "openmp"):
+        nagshim.price("C", spot=numpy.ones(1_000_000), strike=1, expiry=1, vol=1, rate=0)
+        print(len(os.listdir("/proc/self/task")) - before + 1, nagshim.info()["threads"])
+        (other := threading.Thread(target=lambda: print(nagshim.info()["threads"]))).start()
+        other.join()
+    print(nagshim.info()["threads"])
+nagshim.set_num_threads(int(sys.argv[1]))
+call() if sys.argv[3] == "main" else threading.Thread(target=call).start()
+"""
+
+
+@pytest.mark.parametrize("thread", ["main", "another"])
+@pytest.mark.parametrize(("ours", "later"), [(4, 1), (1, 3)])
+def test_a_later_openmp_setting_wins_in_its_own_thread(ours, later, thread):
+    done = run(
+        sys.executable, "-c", A_LATER_SETTING, ours, later, thread, env={"OMP_NUM_THREADS": 2}
+    )
+    assert list(map(int, done.stdout.split())) == [later, later, ours, ours]
+
+
 @pytest.mark.parametrize("limit", [0, -1, 1.5, "2", 2**40])
 def test_a_bad_limit_is_refused(limit):
     with pytest.raises(nagshim.NagValueError, match="On entry, n = ") as caught:

@@ -12,7 +12,12 @@ ptrdiff_t nagshim_run_tasks(task_function *run, const void *job, ptrdiff_t task_
 
 bool nagshim_is_threaded(void);
 void nagshim_set_thread_limit(int threads);
-int nagshim_thread_limit(void);
+/* The most threads that a call from this thread may use. Exported for the Python extension. */
+#pragma GCC visibility push(default)
+int nagshim_private_thread_limit(void);
+#pragma GCC visibility pop
+/* A bound on this thread's next team, whether ours or the host's. */
+int nagshim_next_team_bound(void);
 
 int nagshim_team_size(void);
 int nagshim_place_in_team(void);

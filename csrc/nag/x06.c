@@ -9,7 +9,7 @@ void x06aac(Integer num, NagError *fail) {
 }
 
 Integer x06abc(void) { return nagshim_team_size(); }
-Integer x06acc(void) { return nagshim_thread_limit(); }
+Integer x06acc(void) { return nagshim_next_team_bound(); }
 Integer x06adc(void) { return nagshim_place_in_team(); }
 Integer x06afc(void) { return nagshim_in_parallel(); }
 void x06agc(Integer nesting) { nagshim_set_nesting(nesting != 0); }

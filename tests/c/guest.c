@@ -24,7 +24,7 @@ static double *all_results(void) {
 }
 
 static void *check_results(void *limit) {
-  if (limit) CHECK(x06acc() == *(Integer *)limit);
+  if (limit) CHECK(x06acc() >= *(Integer *)limit);
   double *results = all_results();
   CHECK(same_bits(results, expected, (ptrdiff_t)(OUTPUTS + 2) * SIZE));
   free(results);
