@@ -28,6 +28,14 @@ OTHER_PLATFORMS = {
 MINGW = "x86_64-w64-mingw32-gcc-posix"
 
 
+def target(system, processor, compiler):
+    names = "CMAKE_SYSTEM_NAME", "CMAKE_SYSTEM_PROCESSOR", "CMAKE_C_COMPILER"
+    return list(map("{}={}".format, names, (system, processor, compiler)))
+
+
+WINDOWS = target("Windows", "AMD64", MINGW)
+
+
 @dataclass
 class Build:
     """An installed prefix, and how to compile and start programs for it."""
@@ -46,7 +54,7 @@ class Build:
     def compile(self, name, *flags):
         program = self.scratch / f"{name}{self.suffix}"
         if not program.exists():
-            source = [f"-I{self.prefix}/include", TESTS / "c" / f"{name}.c"]
+            source = [f"-I{self.prefix}/include", f"-I{ROOT}/csrc", TESTS / "c" / f"{name}.c"]
             options = [*self.compiler, "-ffp-contract=off", *flags]
             run(*options, *source, *self.linking(), "-o", program)
         return program
@@ -143,11 +151,6 @@ def sanitized(install, scratch):
     return Build(install("sanitized", *settings), scratch(), ["cc", "-g", *flags])
 
 
-def target(system, processor, compiler):
-    names = "CMAKE_SYSTEM_NAME", "CMAKE_SYSTEM_PROCESSOR", "CMAKE_C_COMPILER"
-    return map("{}={}".format, names, (system, processor, compiler))
-
-
 @pytest.fixture(scope="session")
 def arm(install, scratch, request):
     if platform.machine() == "aarch64":
@@ -176,7 +179,7 @@ def windows_prefix(install):
     if platform.machine() != "x86_64":
         pytest.skip("Wine runs x86-64 programs only on x86-64")
     need(MINGW)
-    return install("windows", *target("Windows", "AMD64", MINGW), "NAGSHIM_DLL_NAME=")
+    return install("windows", *WINDOWS, "NAGSHIM_DLL_NAME=")
 
 
 def windows_build(prefix, folder, wine, library, *flags):
@@ -214,3 +217,24 @@ def macos(install, scratch):
     settings = [f"CMAKE_AR={tools}/ar", f"CMAKE_RANLIB={tools}/ranlib"]
     prefix = install("macos", *target("Darwin", "arm64", tools / "cc"), *settings)
     return Build(prefix, scratch(), [tools / "cc", "-O1"])
+
+
+def for_ccache(folder):
+    """Settings under which a copy of the sources in `folder` compiles as the checkout does."""
+    return {"TMPDIR": folder, "CCACHE_BASEDIR": folder, "SKBUILD_BUILD_DIR": "build/python"}
+
+
+@pytest.fixture(scope="session")
+def distributions(tmp_path_factory):
+    """The folder where `build` has made the sdist, and then the wheel from that."""
+    own = tmp_path_factory.getbasetemp()
+    folder = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "dist"
+    with alone_in(folder):
+        if not any(folder.glob("*.whl")):
+            run(sys.executable, "-m", "build", "--outdir", folder, ROOT, env=for_ccache(folder))
+    return folder
+
+
+@pytest.fixture(scope="session")
+def wheel(distributions):
+    return next(distributions.glob("*-abi3-*.whl"))

@@ -23,7 +23,9 @@ def names_another_platform(value):
 def pytest_collection_modifyitems(items):
     for item in items:
         parameters = list(item.callspec.params.values()) if hasattr(item, "callspec") else []
-        if "install" in item.fixturenames or names_another_platform(parameters):
+        if {"install", "distributions"} & set(item.fixturenames) or names_another_platform(
+            parameters
+        ):
             item.add_marker("platforms")
 
 

@@ -14,6 +14,7 @@ ROOT = TESTS.parent
 CLIENTS = TESTS / "clients"
 PUBLISHED = json.loads((TESTS / "data" / "published.json").read_text())
 HARD_CASES = json.loads((TESTS / "data" / "hard-cases.json").read_text())
+NAG_NAMES = ["nagc", "nagc_nag", "nagc_mkl", "nag_nag", "nag_mkl"]
 STRICT = ["-Wall", "-Wextra", "-pedantic", "-Werror"]
 
 
@@ -62,5 +63,5 @@ def pricer_output(bits=32, threaded=True):
     return "\n".join(rows + last) + "\n"
 
 
-def run_pricer(program, **options):
-    return run(program, input="Nag_Call : a comment\n", **options)
+def run_pricer(*command, **options):
+    return run(*command, input="Nag_Call : a comment\n", **options)

@@ -9,6 +9,7 @@ import nagshim
 
 KERNEL_PROGRAMS = ["shapes", "book", "traps", "arbitrary"]
 OTHER_PROGRAMS = ["errors", "reporting", "utilities"]
+OTHER_BUILDS = ["ilp64", "serial", "arm", "windows", "windows_ilp64"]
 
 
 @pytest.mark.parametrize("program", KERNEL_PROGRAMS)
@@ -19,13 +20,13 @@ def test_kernels(request, build, kernel, program):
 
 
 @pytest.mark.parametrize("program", OTHER_PROGRAMS)
-@pytest.mark.parametrize("build", ["release", "sanitized", "clang", "ilp64", "serial", "arm"])
+@pytest.mark.parametrize("build", ["release", "sanitized", "clang", *OTHER_BUILDS])
 def test_interface(request, build, program):
     assert request.getfixturevalue(build).run(program).stderr == ""
 
 
 @pytest.mark.parametrize("program", KERNEL_PROGRAMS)
-@pytest.mark.parametrize("build", ["ilp64", "serial", "arm"])
+@pytest.mark.parametrize("build", OTHER_BUILDS)
 def test_other_builds(request, build, program):
     assert request.getfixturevalue(build).run(program).stderr == ""
 
@@ -41,9 +42,9 @@ def test_solver_fallback(release):
     assert release.run("solver").stderr == ""
 
 
-def test_only_large_grids_start_threads_and_none_allocates(release, serial):
-    assert release.run("threads_used").stdout.split() == ["1", "2"]
-    assert serial.run("threads_used").stdout.split() == ["1", "1"]
+@pytest.mark.parametrize(("build", "threads"), [("release", "2"), ("serial", "1")])
+def test_only_large_grids_start_threads_and_none_allocates(request, build, threads):
+    assert request.getfixturevalue(build).run("threads_used").stdout.split() == ["1", threads]
 
 
 MESSAGE = "NE_REAL:\n  On entry, sigma = -0.3.\n  Constraint: sigma > 0.0.\n"
@@ -81,6 +82,7 @@ def test_the_kernel_is_the_one_asked_for_or_else_the_fastest(release, wanted):
 
 if platform.machine() == "x86_64":
 
+    @pytest.mark.platforms
     @pytest.mark.parametrize(
         ("processor", "kernel"), [("Nehalem", "portable"), ("Haswell", "avx2")]
     )

@@ -7,8 +7,8 @@ import pytest
 from support import ROOT, run
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-# .ci/run and test_packaging.py run these.
-RUN_ELSEWHERE = re.compile(r"^(make |pip install ).*", re.MULTILINE)
+# These compile the library. .ci/run, test_packaging.py and the fixtures of builds.py run them.
+RUN_ELSEWHERE = re.compile(r"^(make |pip install |cmake )(.*\\\n)*.*", re.MULTILINE)
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 
 
@@ -19,12 +19,15 @@ def run_python(code, names):
 
 
 @each_page
-def test_code(page, tmp_path):
+def test_code(page, tmp_path, release):
+    home = tmp_path / "home"
+    home.mkdir()
+    (home / "nagshim").symlink_to(release.prefix)  # where the guide installs it
     for folder in "csrc", "examples", "include":
         (tmp_path / folder).symlink_to(ROOT / folder)
 
     def shell(script):
-        return run("bash", "-ec", script, cwd=tmp_path, env={"HOME": tmp_path}).stdout
+        return run("bash", "-ec", script, cwd=tmp_path, env={"HOME": home}).stdout
 
     names = {"__name__": "__main__"}
     for language, code in re.findall(r"^```(\w*)\n(.*?)^```", page.read_text(), re.M | re.S):
@@ -32,13 +35,15 @@ def test_code(page, tmp_path):
             run_python(code, names)
         elif language == "c":
             (tmp_path / re.match(r"/\* (\S+) \*/", code)[1]).write_text(code)
+        elif language == "fortran":
+            (tmp_path / re.match(r"! (\S+)", code)[1]).write_text(code)
         elif language == "sh":
             shell(RUN_ELSEWHERE.sub("", code))
         elif language == "console":
             for command, output in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", code, re.M):
                 assert shell(command) == output
         else:
-            assert language == "text", "this block would go untested"
+            assert language in ("text", "vb"), "this block would go untested"
 
 
 @each_page

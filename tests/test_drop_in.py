@@ -3,10 +3,10 @@
 import shlex
 
 import pytest
-from support import CLIENTS, STRICT, need, pricer_output, run, run_pricer
+from support import CLIENTS, NAG_NAMES, STRICT, need, pricer_output, run, run_pricer
 
 PRICER = CLIENTS / "pricer.c"
-WIDTHS = [("release", 32), ("standalone_ilp64", 64)]
+FOLDERS = {32: "lp64", 64: "ilp64"}
 LIBRARIES = {32: "nagshim", 64: "nagshim_ilp64"}
 DIALECTS = [
     *((compiler, "c", standard) for compiler in ("gcc", "clang") for standard in ("c89", "c17")),
@@ -21,12 +21,12 @@ def linking(prefix, library, is_static):
     return [f"-L{lib}", f"-Wl,-rpath,{lib}", f"-l{library}", "-lm"]
 
 
-@pytest.mark.parametrize(("build", "bits"), WIDTHS)
+@pytest.mark.parametrize("bits", FOLDERS)
 @pytest.mark.parametrize("style", ["-DONE_HEADER", "-DCHAPTER_HEADERS"])
 @pytest.mark.parametrize(("compiler", "language", "standard"), DIALECTS)
-def test_every_dialect(request, tmp_path, compiler, language, standard, style, build, bits):
+def test_every_dialect(release, tmp_path, compiler, language, standard, style, bits):
     need(compiler)
-    prefix, program = request.getfixturevalue(build).prefix, tmp_path / "pricer"
+    prefix, program = release.prefix / FOLDERS[bits], tmp_path / "pricer"
     options = [
         f"-std={standard}",
         *STRICT,
@@ -51,16 +51,59 @@ def test_each_header_stands_alone(release, compiler, language, standard):
         assert run(*command, "-x", language, "-", input=source).stderr == ""
 
 
-@pytest.mark.parametrize(("build", "bits"), [*WIDTHS, ("serial", 32), ("clang", 32)])
-@pytest.mark.parametrize("library", ["nagc_nag", "nagc_mkl", "nag_nag", "nag_mkl"])
+@pytest.mark.parametrize(
+    ("build", "folder", "bits"),
+    [
+        *((build, ".", 32) for build in ("release", "standalone", "serial", "clang")),
+        *(("release", folder, bits) for bits, folder in FOLDERS.items()),
+        *(("standalone_ilp64", folder, bits) for bits, folder in [*FOLDERS.items(), (64, ".")]),
+    ],
+)
 @pytest.mark.parametrize("target", ["static", "shared"])
-def test_a_plain_makefile(request, tmp_path, target, library, build, bits):
-    prefix = request.getfixturevalue(build).prefix
-    settings = f"NAGDIR={prefix}", f"SOURCE={PRICER}", f"LIBRARY={library}"
-    run("make", "-f", CLIENTS / "Makefile", target, *settings, cwd=tmp_path)
+def test_a_plain_makefile(request, tmp_path, target, build, folder, bits):
+    prefix = request.getfixturevalue(build).prefix / folder
     search = {"LD_LIBRARY_PATH": prefix / "lib"} if target == "shared" else {}
-    done = run_pricer(tmp_path / "pricer", env=search)
-    assert done.stdout == pricer_output(bits, threaded=build != "serial")
+    for library in NAG_NAMES:
+        settings = f"NAGDIR={prefix}", f"SOURCE={PRICER}", f"LIBRARY={library}"
+        run("make", "-f", CLIENTS / "Makefile", target, *settings, cwd=tmp_path)
+        done = run_pricer(tmp_path / "pricer", env=search)
+        assert done.stdout == pricer_output(bits, threaded=build != "serial")
+
+
+@pytest.mark.parametrize("folder", [".", "lp64"])
+@pytest.mark.parametrize(
+    "line",
+    [
+        "-Wl,-Bstatic -lnagc_nag -Wl,-Bdynamic -lm",
+        "-Wl,-Bstatic -lnagc_nag -Wl,-Bdynamic -lm -fopenmp",
+        "-static -lnagc_nag -lm -lpthread -ldl",
+    ],
+)
+def test_static_link_lines(release, tmp_path, line, folder):
+    """The program has its own use for libm, whose archive cannot join a shared C library."""
+    home, program = release.prefix / folder, tmp_path / "pricer"
+    (tmp_path / "own.c").write_text("#include <math.h>\ndouble own(double x) { return exp(x); }\n")
+    sources = f"-I{home}/include", PRICER, tmp_path / "own.c"
+    run("cc", *sources, f"-L{home}/lib", *line.split(), "-o", program)
+    assert run_pricer(program).stdout == pricer_output()
+
+
+@pytest.mark.platforms
+@pytest.mark.parametrize("linker", ["gold", "mold"])
+@pytest.mark.parametrize("folder", [".", "lp64"])
+@pytest.mark.parametrize("is_static", [False, True])
+def test_other_linkers(release, tmp_path, linker, folder, is_static):
+    need(f"ld.{linker}")
+    home, program = release.prefix / folder, tmp_path / "pricer"
+    libraries = [f"-L{home}/lib"] * (linker == "mold") + linking(home, "nagc_nag", is_static)
+    run("cc", f"-fuse-ld={linker}", f"-I{home}/include", PRICER, *libraries, "-o", program)
+    assert run_pricer(program).stdout == pricer_output()
+
+
+@pytest.mark.parametrize("library", LIBRARIES.values())
+def test_cmake_installs_versioned_libraries(standalone, library):
+    dynamic = run("readelf", "-d", standalone.prefix / "lib" / f"lib{library}.so").stdout
+    assert f"soname: [lib{library}.so.1]" in dynamic
 
 
 @pytest.mark.parametrize("bits", LIBRARIES)
@@ -93,10 +136,10 @@ def test_find_package(request, tmp_path, build):
 
 @pytest.mark.parametrize("is_static", [False, True])
 @pytest.mark.parametrize("compiler", ["gcc", "clang"])
-@pytest.mark.parametrize(("build", "flag"), [("release", "ILP64"), ("standalone_ilp64", "LP64")])
-def test_the_wrong_width_fails_clearly(request, tmp_path, build, flag, compiler, is_static):
+@pytest.mark.parametrize(("folder", "flag"), [(".", "ILP64"), ("ilp64", "LP64")])
+def test_the_wrong_width_fails_clearly(release, tmp_path, folder, flag, compiler, is_static):
     need(compiler)
-    prefix, program = request.getfixturevalue(build).prefix, tmp_path / "pricer"
+    prefix, program = release.prefix / folder, tmp_path / "pricer"
     options = ["-O2", "-ffunction-sections", "-Wl,--gc-sections,--as-needed", f"-DNAGSHIM_{flag}"]
     run(
         compiler,

@@ -6,7 +6,7 @@ import sys
 import tarfile
 from pathlib import Path
 
-import pytest
+from builds import for_ccache
 from support import CLIENTS, ROOT, need, pricer_output, run, run_pricer
 
 import nagshim
@@ -14,21 +14,13 @@ import nagshim
 EXAMPLES = ROOT / "examples" / "python"
 
 
-@pytest.fixture(scope="module")
-def distributions(tmp_path_factory):
-    """`build` makes the sdist, and then the wheel from that."""
-    folder = tmp_path_factory.mktemp("dist")
-    run(sys.executable, "-m", "build", "--outdir", folder, ROOT)
-    return next(folder.glob("*.tar.gz")), next(folder.glob("*-cp310-abi3-*.whl"))
-
-
 def check_install(requirement, folder):
     run(sys.executable, "-m", "venv", folder / "env")
     tools = folder / "env" / "bin"
-    run(tools / "pip", "install", requirement)
+    run(tools / "pip", "install", "--no-compile", requirement, env=for_ccache(folder))
     options = {
         "cwd": folder,
-        "env": {"PATH": f"{tools}:{os.environ['PATH']}", "LD_LIBRARY_PATH": ""},
+        "env": {"PATH": f"{tools}:{os.environ['PATH']}", "LD_LIBRARY_PATH": "", "PYTHONPATH": ""},
     }
 
     expected = (EXAMPLES / "published.out").read_text()
@@ -37,11 +29,13 @@ def check_install(requirement, folder):
     assert prefix.is_relative_to(folder.resolve())
     assert (prefix / "py.typed").exists()
 
+    wide = prefix / "ilp64"
     builds = [
         (32, "$(nagshim config --cflags --libs)"),
         (64, "$(python -m nagshim config --cflags --libs --ilp64)"),
         (32, f"-I{prefix}/include {prefix}/lib/libnagc_nag.a -lm -lpthread -ldl"),
         (32, f"-I{prefix}/include -L{prefix}/lib -Wl,-rpath,{prefix}/lib -lnag_nag -lm"),
+        (64, f"-I{wide}/include -L{wide}/lib -Wl,-rpath,{wide}/lib -lnagc -lm"),
     ]
     for bits, flags in builds:
         run("sh", "-c", f"cc '{CLIENTS}/pricer.c' {flags} -o pricer", **options)
@@ -50,24 +44,24 @@ def check_install(requirement, folder):
     return tools
 
 
-def test_a_wheel_built_from_the_sdist(distributions, tmp_path):
-    tools = check_install(distributions[1], tmp_path)
+def test_a_wheel_built_from_the_sdist(wheel, tmp_path):
+    tools = check_install(wheel, tmp_path)
     in_the_checkout = run(
         tools / "python", "-c", "import nagshim; print(nagshim.s15abc(0))", cwd=ROOT
     )
     assert in_the_checkout.stdout == "0.5\n"
 
 
-def test_a_repaired_wheel(distributions, tmp_path):
+def test_a_repaired_wheel(wheel, tmp_path):
     need("patchelf")
-    run(sys.executable, "-m", "auditwheel", "repair", "--wheel-dir", tmp_path, distributions[1])
+    run(sys.executable, "-m", "auditwheel", "repair", "--wheel-dir", tmp_path, wheel)
     check_install(next(tmp_path.glob(f"*manylinux*{platform.machine()}.whl")), tmp_path)
 
 
 def test_a_git_url(distributions, tmp_path):
     """The repository is made afresh, so that uncommitted work is tested too."""
     need("git")
-    with tarfile.open(distributions[0]) as sdist:
+    with tarfile.open(next(distributions.glob("*.tar.gz"))) as sdist:
         sdist.extractall(tmp_path)
     repository = tmp_path / f"nagshim-{nagshim.__version__}"
     (repository / "PKG-INFO").unlink()
@@ -78,7 +72,9 @@ def test_a_git_url(distributions, tmp_path):
 
 
 def test_sources_without_a_build_say_what_to_do():
-    done = run(sys.executable, "-S", "-c", "import nagshim", cwd=ROOT, check=False)
+    done = run(
+        sys.executable, "-S", "-c", "import nagshim", cwd=ROOT, env={"PYTHONPATH": ""}, check=False
+    )
     assert "run `pip install .`" in done.stderr
 
 

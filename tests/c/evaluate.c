@@ -4,6 +4,11 @@
    volatility, s15abc and s15adc. The kernel's name goes to standard error. */
 #include "support.h"
 
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#endif
+
 enum { SIGN, SPOT, STRIKE, EXPIRY, VOL, RATE, DIVIDEND, PRICE, POINT, INPUTS };
 enum {
   BOOK = 0,
@@ -49,6 +54,10 @@ static void evaluate(const double *in, double *out) {
 
 int main(void) {
   double in[INPUTS], out[RESULTS + OUTPUTS];
+#ifdef _WIN32
+  _setmode(_fileno(stdin), _O_BINARY);
+  _setmode(_fileno(stdout), _O_BINARY);
+#endif
   fputs(nagshim_kernel(), stderr);
   while (fread(in, sizeof in, 1, stdin) == 1) {
     evaluate(in, out);

@@ -1,9 +1,14 @@
 /* No known quote needs the solver's fallback, so this drives it directly. */
 #define ISA_HEADER "isa/unbounded.h"
 #define PARTS 1
-#include "support.h"
+#include "products/implied_vol/solver.h"
 
-#include "../../csrc/kernel/implied.h"
+/* Not support.h, whose names would clash with the library's private ones. */
+#include <assert.h>
+#include <math.h>
+#include <stdlib.h>
+
+static double log_uniform(double low, double high) { return low * pow(high / low, drand48()); }
 
 int main(void) {
   int solved = 0;
@@ -13,17 +18,17 @@ int main(void) {
     long double far = expl(moneyness) * erfcl((u + s) / root) / 2;
     double above = (double)(erfcl(u / root) / 2 - far),
            below = (double)(erfcl(-u / root) / 2 + far);
-    problem p = pose((quote){splat(moneyness), splat(above), splat(below)});
+    problem p = pose((quote){splat(moneyness), splat(above), splat(below), splat(0)});
 
     solution rescued = refine(p, bisected_guess(p));
     store(&found, rescued.s);
-    CHECK(all(rescued.converged) && fabs(found / s - 1) < 1e-12);
+    assert(all(rescued.converged) && fabs(found / s - 1) < 1e-12);
 
     /* From a hopeless start, it may fail but must not claim a wrong answer. */
     solution strayed = refine(p, splat(s * (k % 2 ? 1e-4 : 1e4)));
     store(&found, strayed.s);
-    CHECK(!all(strayed.converged) || fabs(found / s - 1) < 1e-12);
+    assert(!all(strayed.converged) || fabs(found / s - 1) < 1e-12);
     solved += all(strayed.converged);
   }
-  CHECK(solved < 300);
+  assert(solved < 300);
 }

@@ -63,6 +63,12 @@ static inline double signalling_nan(void) {
 
 /* Few Arm processors can trap, so the flags are checked as well. */
 #define TRAPS (FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW)
+#ifdef _WIN32
+#include <xmmintrin.h>
+#define TRAP_MASKS (_MM_MASK_INVALID | _MM_MASK_DIV_ZERO | _MM_MASK_OVERFLOW)
+#define feenableexcept(traps) _mm_setcsr(_mm_getcsr() & ~TRAP_MASKS)
+#define fedisableexcept(traps) _mm_setcsr(_mm_getcsr() | TRAP_MASKS)
+#endif
 static inline void start_trapping(void) {
   feclearexcept(FE_ALL_EXCEPT);
   feenableexcept(TRAPS);
