@@ -3,38 +3,40 @@ PYTHON ?= python3
 BIN := .venv/bin
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-LIBRARY_SOURCES := pyproject.toml tools/binding.py $(shell find csrc include -type f)
-EXAMPLES := s30aac s30abc s30acc d03ndc d03nec
+# With ccache, the builds of test-platforms that differ only in their entry points or their
+# packaging share the kernels, which are nearly all of the work.
+ifneq ($(shell command -v ccache),)
+export CMAKE_C_COMPILER_LAUNCHER ?= ccache
+export CCACHE_DIR ?= $(CURDIR)/build/ccache
+export CCACHE_BASEDIR ?= $(CURDIR)
+endif
 
-.PHONY: demo test lint bench accuracy clean
+LIBRARY_SOURCES := pyproject.toml $(wildcard tools/*.py) $(shell find csrc include -type f)
+INSTALL := $(BIN)/pip install --quiet --no-compile
+# The workers share the cores, so OpenMP's idle threads must sleep.
+PYTEST := OMP_WAIT_POLICY=passive $(BIN)/pytest --numprocesses auto --maxprocesses 8 --dist worksteal
 
-demo: $(EXAMPLES:%=build/examples/%) .venv/has-examples
-	@for name in $(EXAMPLES); do \
-	  printf '\n==== %s, from C\n' $$name; \
-	  build/examples/$$name < examples/c/$$name.dat > build/examples/$$name.out || exit; \
-	  head -n 24 build/examples/$$name.out; \
-	  diff examples/c/$$name.out build/examples/$$name.out || exit; \
-	done
-	@printf '\n==== The same, from Python\n'
-	@$(BIN)/python examples/python/published.py | tee build/examples/published.out
-	@diff examples/python/published.out build/examples/published.out
-	@printf '\n==== An option chain, from Python\n'
-	@$(BIN)/python examples/python/smile.py build/examples/smile.png
-	@printf '\nThe examples match their expected output. The whole of each is in build/examples.\n'
+.PHONY: demo test test-platforms lint bench accuracy clean
 
-test: .venv/has-test
-	$(BIN)/pytest $(ARGS)
+demo: .venv/has-nagshim .venv/has-examples
+	@$(BIN)/python examples/demo.py
 
-lint: .venv/has-test .venv/has-lint
+test: .venv/has-nagshim .venv/has-test
+	$(PYTEST) -m 'not platforms' $(ARGS)
+
+test-platforms: .venv/has-nagshim .venv/has-platforms
+	$(PYTEST) -m platforms $(ARGS)
+
+lint: .venv/has-nagshim .venv/has-test .venv/has-lint
 	tools/lint
 
-bench: .venv/has-test
+bench: .venv/has-nagshim .venv/has-test
 	@for peer in $$(grep -v '^#' bench/peers.txt); do \
-	  $(BIN)/pip install --quiet $$peer || echo "$$peer did not install, and is left out"; \
+	  $(INSTALL) $$peer || echo "$$peer did not install, and is left out"; \
 	done
 	$(BIN)/python bench/run.py $(ARGS)
 
-accuracy: .venv/has-test
+accuracy: .venv/has-nagshim .venv/has-test
 	$(BIN)/python bench/accuracy.py $(ARGS)
 
 clean:
@@ -42,18 +44,18 @@ clean:
 
 .venv/has-pip:
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet 'pip>=25.1'
+	$(INSTALL) 'pip>=25.1'
 	@touch $@
 
+# The tree is kept, so that an edit recompiles only what it touches.
 .venv/has-nagshim: .venv/has-pip $(LIBRARY_SOURCES)
-	@echo "Building nagshim, which takes a minute or two"
-	$(BIN)/pip install --quiet --editable .
+	@echo "Building nagshim, which takes a few minutes the first time"
+	$(INSTALL) --config-settings build-dir=build/python --editable .
 	@touch $@
 
-.venv/has-examples .venv/has-test .venv/has-lint: .venv/has-%: pyproject.toml | .venv/has-nagshim
-	$(BIN)/pip install --quiet --group $*
+GROUPS := $(addprefix .venv/has-,examples test platforms lint)
+$(GROUPS): .venv/has-%: pyproject.toml | .venv/has-nagshim
+	$(INSTALL) --group $*
 	@touch $@
 
-build/examples/%: examples/c/%.c $(wildcard examples/c/*.h) .venv/has-nagshim
-	@mkdir -p $(@D)
-	$(CC) -O2 $< $(shell $(BIN)/nagshim config --cflags --libs) -o $@
+.NOTPARALLEL: # two of pip must not install at once
