@@ -96,6 +96,8 @@ HIDDEN = {
     "double e = SCALED nag_machine_model_base;": "nag_machine_model_base",
     "double v[] = { df * g01eac(d), 0 };": "g01eac",
     "double v[] = { df * nag_machine_model_base, 0 };": "nag_machine_model_base",
+    "double v = sqrt_t * g01eac(d);": "g01eac",
+    "int v = a == Nag_Call && g01eac(d);": "g01eac",
     "double v = g(a * X02BHC, b);": "X02BHC",
     "A::A(double d) : v(g01eac(d)) {}": "g01eac",
     "int a = b ? c + g01eac(d) : e;": "g01eac",
@@ -142,11 +144,9 @@ def test_hidden_needs(scan, tmp_path, source):
 
 
 def test_types_and_constants_are_listed_when_nothing_else_is_missing(scan, tmp_path):
-    source = (
-        "typedef int Nag_Own; Nag_Own a = s30aac(Nag_Call, NE_REAL, NE_QUAD_BAD, Nag_LowerTail);"
-    )
+    source = "typedef int Nag_Own; const Nag_TailType t; Nag_Own a = s30aac(NE_REAL, NE_QUAD_BAD);"
     (tmp_path / "a.c").write_text(source)
-    assert scan(tmp_path) == (1, {"s30aac"}, {"NE_QUAD_BAD", "Nag_LowerTail"})
+    assert scan(tmp_path) == (1, {"s30aac"}, {"NE_QUAD_BAD", "Nag_TailType"})
     (tmp_path / "b.c").write_text("int b = g01eac(1);")
     assert scan(tmp_path) == (1, {"s30aac"}, {"g01eac"})
 
@@ -162,6 +162,7 @@ FORTRAN = {
     ("a.f", "      CALL SHOW(5HDON'T, G01EAF(X))"): {"g01eaf"},
     ("a.f", "      EXTERNAL E04UDM, F\n"): {"e04udm"},
     ("a.f", "call e04ucf(n)\nend"): {"e04ucf"},
+    ("a.f", "call e04ucf(n)"): {"e04ucf"},
     ("A.FOR", "      Y = G01EAF(X)\n      END\n      REAL*8 FUNCTION G01EAF(X)\n"): set(),
     ("a.f90", "call e04&  ! split\n! g01eaf(x)\n  &ucf(n); y = g01faf(x)"): {"e04ucf", "g01faf"},
     ("a.f90", "print *, 'it''s ! &\n &e04ucf()', \"'\", g01eaf(x)"): {"g01eaf"},

@@ -10,7 +10,8 @@ from .names import HEADER, RESERVED_NAME, ROUTINE, TYPE_OR_CONSTANT, may_name_na
 # Any other word before a name might be a macro or a factor.
 _TYPE = re.compile(
     r"void|char|short|int|long|float|double|signed|unsigned|bool|const|auto|struct|union|class|enum"
-    r"|Integer|Complex|Pointer|Nag[A-Z_]\w+|NAG_CALL|__stdcall|__cdecl|[\w:]+_t"
+    r"|Integer|Complex|Pointer|NagError|Nag_[A-Z][a-z]\w*|NAG_CALL|__stdcall|__cdecl"
+    r"|(std::)?(u?int\d+|size|ptrdiff)_t"
 )
 _BEFORE_EXPRESSIONS = re.compile(
     r"(co_)?(return|yield|await)|else|do|case|sizeof|throw|using|and|or|not|[A-Z\d_]+|.*_[A-Z]+"
@@ -41,7 +42,8 @@ class _Code:
         return at
 
     def follows_type(self, at: int) -> bool:
-        while self.words[at - 1] in ("*", "&"):
+        at -= self.words[at - 1] == "&"  # two would be a logical and
+        while self.words[at - 1] == "*":
             at -= 1
         return bool(_TYPE.fullmatch(self.words[at - 1]))
 
@@ -59,6 +61,8 @@ class _Code:
     def is_variable(self, at: int) -> bool:
         """Or a type, an enumerator or a label."""
         before, name, after = self.words[at - 1 : at + 2]
+        if before == "const" and TYPE_OR_CONSTANT.fullmatch(name):
+            return False
         if after in ("=", "[", ".", "->") or self.follows_type(at):
             return True
         if RESERVED_NAME.fullmatch(name):
@@ -94,7 +98,7 @@ def _note_names(tokens: list[Token], path: Path, found: Findings) -> None:
                 found.definitions.append(Definition(name, conditions, True, is_shared))
         elif not is_call and code.is_variable(at):
             found.definitions.append(Definition(name, conditions, False, is_header))
-        elif not code.follows_type(at) and (name == text or is_reserved):
+        elif not (is_call and code.follows_type(at)) and (name == text or is_reserved):
             found.mentions.append(Mention(name, place, conditions, is_call))
 
 

@@ -21,7 +21,8 @@ _OTHER_KINDS = {
     "Python": ".py .pyw .pyx .pxd .pxi .pyf .ipynb",
     "Excel": ".xla .xlam .xlsb .xlsm",
     "non-ELF": ".a .bc .dll .dylib .exe .lib .o .obj .pyd .so .xll",
-    "other-language": ".bas .cls .cs .frm .fs .go .java .jl .m .pas .r .rs .vb .vba",
+    "other-language": ".adb .bas .cls .cs .frm .fs .go .java .jl .l .m .m4 .pas .pc .pgc .pl .r .rs"
+    " .sqc .src .vb .vba .y",
 }
 _OTHER_KIND = {suffix: kind for kind, text in _OTHER_KINDS.items() for suffix in text.split()}
 _MENTION = re.compile(

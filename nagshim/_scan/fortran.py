@@ -26,7 +26,6 @@ _INTERFACE = re.compile(rf"(end|abstract)?interface\w*(?:{_PARENTHESES})?")
 _USE = re.compile(r"use(?:(?:,\w+)?::)?(\w+)(?:,(?:only:)?(.*))?")
 _NAG_MODULE = re.compile(r"nag_(?:library|precisions|long_names|\w+_ib)")
 _KEYWORD = re.compile(r"(?:call|external)(?=nag|[a-z]\d\d)")
-_HINT = re.compile(r"nag|\d\d[a-z]{2}|bind")
 _INCLUDE = re.compile(r"""^[ \t#]*include[ \t]*["'<]([^"'>\n]+)""", re.IGNORECASE | re.MULTILINE)
 
 
@@ -76,6 +75,6 @@ def read_fortran(text: str, path: Path) -> Findings:
                 interfaces = max(0, interfaces + (-1 if interface[1] == "end" else 1))
             elif use := _USE.fullmatch(code):
                 _note_use(use[1], use[2] or "", statement, path, found)
-            elif _HINT.search(code):
+            else:
                 _note_names(statement, interfaces > 0, path, found)
     return found
