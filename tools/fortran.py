@@ -139,6 +139,17 @@ def grid_call(routine: Routine) -> str:
     )
 
 
+def shortcut(routine: Routine) -> Iterator[str]:
+    """These C routines have their checks inline, which saves a third of the work for one option."""
+    values = [c_value(a) for a in routine.arguments if a.name not in ("ldp", "ifail")]
+    yield "NagError quiet;"
+    yield "INIT_FAIL(quiet);"
+    yield "if (is_packed(*m, *n, *ldp)) {"
+    yield f"  {routine.c_name}(Nag_ColMajor, {', '.join(values)}, &quiet);"
+    yield "  if (quiet.code == NE_NOERROR) return;"
+    yield "}"
+
+
 def statements(routine: Routine) -> Iterator[str]:
     names = [a.name for a in routine.arguments]
     values = [c_value(a) for a in routine.arguments if a.is_used and a.name != "ifail"]
@@ -156,6 +167,8 @@ def statements(routine: Routine) -> Iterator[str]:
             options = f", {3 if routine.name == 'd03ndf' else 4}" * (a.name == "kopt")
             yield f"{a.kind} {c_value(a)};"
             yield f"if (!read_{a.name}(c, {a.name}{options}, &{c_value(a)})) return;"
+    if routine.name in ("s30aaf", "s30abf"):
+        yield from shortcut(routine)
     if "ldp" in names:
         yield grid_call(routine)
     else:

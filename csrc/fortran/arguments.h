@@ -51,6 +51,11 @@ static inline bool read_kopt(call c, const Integer *kopt, int count, Nag_OptionT
                        count == 3 ? "kopt = 1, 2 or 3" : "kopt = 1, 2, 3 or 4");
 }
 
+/* Whether a grid lies in memory as C's column-major one does. */
+static inline bool is_packed(Integer m, Integer n, Integer ldp) {
+  return ldp == m || (n == 1 && ldp > m);
+}
+
 /* The C routine has nothing to report once its one argument has passed. */
 static inline void nagshim_x06aac(call c, Integer num) {
   if (check_integer(c, "num", num, num >= 1, "num >= 1")) x06aac(num, NAGERR_DEFAULT);
