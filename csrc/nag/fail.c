@@ -85,9 +85,13 @@ static void deliver_to_c(call c, int code, const char *text) {
   if (c.fail->handler) c.fail->handler(c.fail->message, code, c.routine);
 }
 
+/* Without a rule, what was found is the whole message. */
 static void deliver(call c, int code, const char *found, const char *rule) {
   message m = {"", 0};
-  append(&m, "  On entry, %s.\n  Constraint: %s.", found, rule);
+  if (rule)
+    append(&m, "  On entry, %s.\n  Constraint: %s.", found, rule);
+  else
+    append(&m, "  %s.", found);
   last_number = code == NE_ALLOC_FAIL ? -999 : c.number;
   if (c.reporting == THROUGH_NAG_ERROR)
     deliver_to_c(c, code, m.text);
@@ -112,6 +116,15 @@ void nagshim_warn(call c, int code, const char *rule, const char *format, ...) {
   (void)vsnprintf(found, sizeof found, format, values);
   va_end(values);
   deliver(c, code, found, rule);
+}
+
+void nagshim_report(call c, int code, const char *format, ...) {
+  char found[NAG_ERROR_BUF_LEN / 2];
+  va_list values;
+  va_start(values, format);
+  (void)vsnprintf(found, sizeof found, format, values);
+  va_end(values);
+  nagshim_reject(c, code, NULL, "%s", found);
 }
 
 number_text nagshim_number_text(double value) {

@@ -33,13 +33,16 @@ static inline call numbered(call c, int number) {
   return c;
 }
 
-/* The handler may longjmp or throw out of these two, so hold no memory when calling them. */
+/* The handler may longjmp or throw out of these three, so hold no memory when calling them. */
 #define REPORTER __attribute__((cold, format(printf, 4, 5)))
 
 /* The message reads "On entry, <format>." and "Constraint: <rule>." Write both in C's terms. */
 REPORTER void nagshim_reject(call c, int code, const char *rule, const char *format, ...);
 /* The same, but it returns even if there is no NagError. */
 REPORTER void nagshim_warn(call c, int code, const char *rule, const char *format, ...);
+/* An error that only computing finds. The message reads "<format>." */
+__attribute__((cold, format(printf, 3, 4))) void nagshim_report(call c, int code,
+                                                                const char *format, ...);
 
 static inline void succeed(call c) {
   if (c.fail) c.fail->code = NE_NOERROR;
