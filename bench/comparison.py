@@ -6,7 +6,6 @@ from statistics import median
 from subprocess import CalledProcessError
 from typing import Any, NamedTuple
 
-import exact
 import numpy as np
 import workloads
 from matplotlib.figure import Figure
@@ -15,6 +14,7 @@ from timing import Table, interleaved, progress
 from workloads import Calls
 
 import nagshim
+from reference import black_scholes as exact
 
 ROUNDS = 9
 

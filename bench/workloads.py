@@ -2,9 +2,10 @@
 
 from typing import Any, NamedTuple
 
-import exact
 import numpy as np
-from exact import Option
+
+from reference import black_scholes as exact
+from reference.black_scholes import Option
 
 
 class Calls(NamedTuple):

@@ -5,11 +5,11 @@ import math
 import mpmath as mp
 import numpy as np
 import pytest
-from exact import FLOOR
 from support import HARD_CASES, PUBLISHED
 
 import nagshim
 from nagshim import OptionType, Status
+from reference.black_scholes import FLOOR
 
 
 def printed(values, form):

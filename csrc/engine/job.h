@@ -24,15 +24,16 @@ static const char *const GREEK_NAMES[OUTPUT_COUNT]
 /* The numbers whose magnitude lies between two bounds. */
 typedef struct {
   double low, high;
-  bool is_signed; /* negative ones too */
+  enum { PLUS_ONLY, EITHER_SIGN, PLUS_OR_ZERO } signs;
 } range;
 
 /* clang-format off */
-#define ANY_FINITE {0, DBL_MAX, true}
-#define NOT_NEGATIVE {0, DBL_MAX, false}
-#define POSITIVE {0x1p-1074, DBL_MAX, false}
-#define BETWEEN(low, high) {low, high, false}
-#define UP_TO_MAGNITUDE(high) {0, high, true}
+#define ANY_FINITE {0, DBL_MAX, EITHER_SIGN}
+#define NOT_NEGATIVE {0, DBL_MAX, PLUS_ONLY}
+#define POSITIVE {0x1p-1074, DBL_MAX, PLUS_ONLY}
+#define BETWEEN(low, high) {low, high, PLUS_ONLY}
+#define ZERO_OR_BETWEEN(low, high) {low, high, PLUS_OR_ZERO}
+#define UP_TO_MAGNITUDE(high) {0, high, EITHER_SIGN}
 /* clang-format on */
 
 /* A way for a row to be impossible. */

@@ -3,7 +3,14 @@
 #include "hooks.h"
 
 void COLD_PRICER(const double *row, double *values) {
+#ifdef HAS_JOINT_RULES
+  (void)FAULTS; /* the row has passed them */
+#endif
+#ifdef HAS_OWN_SATURATION
+  market m = market_of_row(row, COLUMNS);
+#else
   market m = saturated_market(row, COLUMNS);
+#endif
   vec strike = splat(row[STRIKE]), expiry = splat(row[EXPIRY]), results[OUTPUT_COUNT];
 #ifndef HAS_NO_BOOK
   if (is_limit(row))

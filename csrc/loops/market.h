@@ -11,7 +11,7 @@
 
 /* clang-format off */
 #define KIND_INPUT \
-  {"kind", {1, 1, true}, {1, 1, true}, NAGSHIM_BAD_KIND, "kind must be a call or a put", 0}
+  {"kind", {1, 1, EITHER_SIGN}, {1, 1, EITHER_SIGN}, NAGSHIM_BAD_KIND, "kind must be a call or a put", 0}
 /* With a zero spot, strike or expiry there is a price, but it implies no volatility. */
 #define SIZE_RULE "must be finite and not negative, and positive to imply a vol"
 #define SPOT_INPUT(least) {"spot", BETWEEN(least, DBL_MAX), BETWEEN(0x1p-30, 0x1p60), \

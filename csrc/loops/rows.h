@@ -10,8 +10,9 @@ _Static_assert(BATCH_PADDING % WIDTH == 0, "a vector must not read past the padd
 INLINE mask zero_lanes(vec x) { return within(magnitude(x), 0, 0); }
 
 INLINE mask is_in(range r, vec x) {
-  if (r.is_signed) return within(magnitude(x), r.low, r.high);
-  return r.low > 0 ? within(x, r.low, r.high) : either(within(x, 0, r.high), zero_lanes(x));
+  if (r.signs == EITHER_SIGN) return within(magnitude(x), r.low, r.high);
+  mask between = within(x, r.low, r.high);
+  return r.low > 0 && r.signs == PLUS_ONLY ? between : either(between, zero_lanes(x));
 }
 
 /* Each lane's nagshim_status: MISSING, or that of its first illegal input, or OK. */

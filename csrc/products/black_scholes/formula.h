@@ -110,11 +110,16 @@ INLINE legs legs_of(market m, const vec *expiry, const anatomy *a, vec steep_cor
   };
 }
 
+/* The lifted core, or 0 where it is too small for any Greek. */
+INLINE vec steep_core_of(const anatomy *a, const vec *expiry) {
+  return only_where(less(splat(GREEK_FLOOR), mul(a->lifted_core, expiry[STEEPNESS])),
+                    a->lifted_core);
+}
+
 /* The core multiplies last in every Greek, so that nothing underflows before the result does. */
 INLINE legs greeks_of(market m, const vec *expiry, const anatomy *a, work needed,
                       vec values[OUTPUT_COUNT]) {
-  mask counts = less(splat(GREEK_FLOOR), mul(a->lifted_core, expiry[STEEPNESS]));
-  vec core = choose(counts, a->lifted_core, splat(0));
+  vec core = steep_core_of(a, expiry);
   legs l = legs_of(m, expiry, a, core, needed);
   first_order_greeks(m, expiry[EXPIRY_VALUE], l, values);
 

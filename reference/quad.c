@@ -1,4 +1,4 @@
-/* The closed forms of exact.py in quadruple precision: a hundred times faster, for screening. */
+/* The closed forms of black_scholes.py in quadruple precision: a hundred times faster, for screening. */
 #define __STDC_WANT_IEC_60559_TYPES_EXT__
 #include <math.h>
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from random import Random
 
-from exact import Option
+from .black_scholes import Option
 
 
 def log_uniform(random: Random, low: float, high: float) -> float:

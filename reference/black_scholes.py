@@ -95,11 +95,15 @@ def vol_error(option: Option, price: float, found: float) -> float:
     """How far `found` is from inverting `price`, in units of EPS (vol + price / vega).
 
     Vega is taken at `found`, so the measure also holds where rounding the price has erased the
-    volatility that it came from.
+    volatility that it came from. In the money, 0 is right for a time value within EPS of the
+    discounted spot plus the discounted strike.
     """
     if not found >= 0:
         return float("inf")
     if found == 0:
-        return Exact(bounds(option)[0], price).error(price)
+        lower = bounds(option)[0]
+        discounted = bounds(option._replace(sign=1))[1] + bounds(option._replace(sign=-1))[1]
+        is_noise = lower > 0 and abs(price - lower) <= 1.01 * EPS * discounted
+        return 0.0 if is_noise else Exact(lower, price).error(price)
     at_found = greeks(option._replace(vol=found))
     return Exact(at_found["p"].value, price + found * at_found["vega"].value).error(price)
