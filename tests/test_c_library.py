@@ -38,6 +38,10 @@ def test_good_guest(request, build, kernel):
     assert done.stderr == ""
 
 
+def test_the_librarys_own_fma(release):
+    assert release.run("fused").stderr == ""
+
+
 def test_solver_fallback(release):
     assert release.run("solver").stderr == ""
 
