@@ -20,8 +20,8 @@ static bool check_interval(call c, double a, double b) {
   return false;
 }
 
-static void reject_nan(call c, int code, double x) {
-  nagshim_reject(c, code, "f gives a number everywhere between a and b", "f(%s) = NaN", SHOWN(x));
+static void report_nan(call c, int code, double x) {
+  nagshim_report(c, code, "f(%s) = NaN, but f must give a number everywhere from a to b", SHOWN(x));
 }
 
 static void report(call c, root found, double eps, double *x) {
@@ -31,16 +31,17 @@ static void report(call c, root found, double eps, double *x) {
       succeed(c);
       break;
     case ROOT_MET_NAN:
-      reject_nan(c, NE_REAL, found.at.x);
+      report_nan(c, NE_REAL, found.at.x);
       break;
     case ROOT_IS_POLE:
-      nagshim_reject(c, NE_PROBABLE_POLE, "f changes sign at a zero, and not at a pole",
-                     "f grows towards its change of sign, to f(%s) = %s", SHOWN(found.at.x),
-                     SHOWN(found.at.f));
+      nagshim_report(c, NE_PROBABLE_POLE,
+                     "f grows towards its change of sign, as at a pole and not a zero: f(%s) = %s",
+                     SHOWN(found.at.x), SHOWN(found.at.f));
       break;
     case ROOT_AT_LAST_DIGIT:
-      nagshim_reject(c, NE_TOO_SMALL, "eps is at least the spacing of the doubles at the zero",
-                     "eps = %s, but x = %s cannot be improved", SHOWN(eps), SHOWN(found.at.x));
+      nagshim_report(c, NE_TOO_SMALL,
+                     "eps = %s is less than the spacing of doubles at the zero, x = %s", SHOWN(eps),
+                     SHOWN(found.at.x));
   }
 }
 
@@ -50,7 +51,7 @@ void c05ayc(double a, double b, double eps, double eta, double (*f)(double x, Na
   bool valid = check_interval(c, a, b) &&
                check_real(c, NE_REAL, "eps", eps, is_positive, "eps > 0.0") &&
                check_real(c, NE_REAL, "eta", eta, is_finite, "eta is finite") &&
-               check_pointer(c, "f", f ? &f : NULL) && check_pointer(c, "x", x);
+               check_pointer(c, "f", f ? "" : NULL) && check_pointer(c, "x", x);
   if (!valid) return;
 
   double small = eta > 0 ? eta : 0;
@@ -58,7 +59,7 @@ void c05ayc(double a, double b, double eps, double eta, double (*f)(double x, Na
   for (int k = 0; k < 2; k++) {
     ends[k].f = f(ends[k].x, comm);
     if (is_nan(ends[k].f)) {
-      reject_nan(c, NE_FUNC_END_VAL, ends[k].x);
+      report_nan(c, NE_FUNC_END_VAL, ends[k].x);
       return;
     }
     if (fabs(ends[k].f) <= small) {

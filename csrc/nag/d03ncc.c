@@ -118,12 +118,12 @@ void nagshim_d03ncc(call c, Nag_OptionType kopt, double x, Nag_MeshType mesh, In
     return;
   }
   ptrdiff_t j = failure < nt - 1 ? failure : nt - 2;
-  nagshim_reject(numbered(c, BLOWN_UP), NE_ACCURACY,
-                 alpha < 0.5 ? "alpha >= 0.5, or the time steps are short enough to be stable"
-                             : "the mesh is fine enough for r, q and sigma, and nothing overflows",
-                 "alpha = %s, and the solution blew up in the step from t[%" NAG_IFMT
-                 "] = %s back to t[%" NAG_IFMT "] = %s",
-                 SHOWN(alpha), (Integer)j + 1, SHOWN(t[j + 1]), (Integer)j, SHOWN(t[j]));
+  nagshim_report(numbered(c, BLOWN_UP), NE_ACCURACY,
+                 "With alpha = %s, the solution blew up in the step from t[%" NAG_IFMT
+                 "] = %s back to t[%" NAG_IFMT "] = %s.\n  %s",
+                 SHOWN(alpha), (Integer)j + 1, SHOWN(t[j + 1]), (Integer)j, SHOWN(t[j]),
+                 alpha < 0.5 ? "Take shorter steps in time, or alpha >= 0.5"
+                             : "The mesh is too coarse for r, q and sigma, or a number overflows");
 }
 
 void d03ncc(Nag_OptionType kopt, double x, Nag_MeshType mesh, Integer ns, double s[], Integer nt,

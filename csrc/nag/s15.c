@@ -23,13 +23,13 @@ typedef struct {
 static const caveat ERFCX_CAVEATS[] = {
     [1] = {NW_HI, "x < 2.535599352761576e+307, or the result underflows and is given as 0"},
     [2] = {NW_REAL, "x < 47453132.81212577, or the result is 1/(sqrt(pi) x), to full accuracy"},
-    [3] = {NW_NEG, "x >= -26.62873571375149, or the result overflows and is given as X02ALC"},
+    [3] = {NW_NEG, "x >= -26.62873571375149, or the result overflows and is the largest double"},
 };
 
 static const caveat FADDEEVA_CAVEATS[] = {
-    [1] = {NE_RESULT_REAL_OVERFLOW, "the real part of w(z) is smaller than X02ALC"},
-    [2] = {NE_RESULT_IMAGINARY_OVERFLOW, "the imaginary part of w(z) is smaller than X02ALC"},
-    [3] = {NE_RESULT_OVERFLOW, "both parts of w(z) are smaller than X02ALC"},
+    [1] = {NE_RESULT_REAL_OVERFLOW, "the real part of w(z) does not overflow"},
+    [2] = {NE_RESULT_IMAGINARY_OVERFLOW, "the imaginary part of w(z) does not overflow"},
+    [3] = {NE_RESULT_OVERFLOW, "neither part of w(z) overflows"},
     [4] = {NE_RESULT_HALF_PRECISION, "the digits of z determine half of those of w(z)"},
     [5] = {NE_RESULT_NO_PRECISION, "the digits of z determine at least one of w(z)"},
 };
@@ -38,20 +38,25 @@ static const caveat FADDEEVA_CAVEATS[] = {
 #define ERFCX_ASYMPTOTIC 0x1.6a09e667f3bccp+25
 
 INLINE int erfcx_caveat(double x) {
-  if (is_within(fabs(x), 0, -ERFCX_LOWEST) || is_nan(x)) return 0;
-  return x < 0 ? 3 : x >= ERFCX_UNDERFLOWS ? 1 : x >= ERFCX_ASYMPTOTIC ? 2 : 0;
+  int64_t limit = bits_of(x) < 0 ? bits_of(-ERFCX_LOWEST) + 1 : bits_of(ERFCX_ASYMPTOTIC);
+  if ((bits_of(x) & INT64_MAX) < limit || is_nan(x)) return 0;
+  return x < 0 ? 3 : x >= ERFCX_UNDERFLOWS ? 1 : 2;
 }
 
-/* Below the real axis w includes 2 exp(-z^2). Where that neither vanishes nor overflows, |x| is
-   close to |y|, and the last digit of z turns it through 2 y^2 eps. */
+/* Below the real axis w includes 2 exp(-z^2), which the last digit of z turns through 2 y^2 eps
+   where it neither overflows nor vanishes. That angle is sqrt(eps) and 1 at these depths. */
+#define HALF_PRECISION_DEPTH 5793.0
+#define NO_PRECISION_DEPTH 47453133.0
+
+INLINE bool is_largest(double part) { return bits_of(fabs(part)) == bits_of(DBL_MAX); }
+
 INLINE int faddeeva_caveat(Complex z, Complex w) {
-  int overflows =
-      (bits_of(fabs(w.re)) == bits_of(DBL_MAX)) + 2 * (bits_of(fabs(w.im)) == bits_of(DBL_MAX));
-  if (overflows || !is_within(-z.im, 0x1.6a09e667f3bcdp+12, INFINITY) || is_nan(z.re))
-    return overflows;
+  int overflows = is_largest(w.re) + 2 * is_largest(w.im);
   double x = fabs(z.re), y = -z.im;
-  bool has_gaussian = x <= y || (x < 0x1p32 && (x - y) * (x + y) < 18);
-  return !has_gaussian ? 0 : y < 0x1p26 ? 4 : 5;
+  if (overflows || !is_within(y, HALF_PRECISION_DEPTH, INFINITY) || is_nan(x)) return overflows;
+  /* Beyond, exp(y^2 - x^2) is lost in the rounding of the rest of w. */
+  bool has_gaussian = x <= y || (x < 0x1p32 && (x - y) * (x + y) < 36);
+  return !has_gaussian ? 0 : y < NO_PRECISION_DEPTH ? 4 : 5;
 }
 
 static double scalar(enum real_function function, double x) {

@@ -5,11 +5,6 @@
 
 #include "folded_step.h"
 
-/* The portable kernel's exponential gives the same bits on every system, as libm's does not. */
-#define ISA_HEADER "isa/scalar.h"
-#define PARTS 1
-#include "math/elementary.h"
-
 /* Steps that differ by less, as rounding makes those of a uniform mesh do, share their factors. */
 #define SAME_STEP 1e-10
 /* Values are kept above this share of the mesh's scale, and reported as 0 below the second. */
@@ -29,12 +24,6 @@ typedef struct {
 
 void *nagshim_mesh_workspace(ptrdiff_t price_count) {
   return calloc((size_t)price_count + 3, MESH_DOUBLES_PER_PRICE * sizeof(double));
-}
-
-static double exponential(double x) {
-  double result = 0;
-  store(&result, twofold_exp((twofold){clamp(splat(x), -700, 700), splat(0)}).hi);
-  return result;
 }
 
 static double at_least(double a, double low) { return a < low ? low : a; }
@@ -132,42 +121,55 @@ static bool keep(const solver *s, ptrdiff_t j, double ceiling) {
           unfold(s, &s->m.slopes->rho, 2, DBL_MAX, column(s, MESH_RHO, j)));
 }
 
+/* The ends hold the value at zero volatility, discounted as the scheme discounts. The exact
+   exponential would disagree with the next price by O(dt), and its gamma would not converge. */
+typedef struct {
+  double stock, cash, cash_rho; /* what a share and a unit at maturity are worth */
+  double ceiling;               /* the most that the option can be worth */
+} discounting;
+
+/* Returns false if the step is so long that the scheme's discount is not positive. */
+static bool discount(discounting *d, double sign, side early, side late) {
+  pair gain = 1 - late.time * (pair){late.dividend, late.rate};
+  pair loss = 1 + early.time * (pair){early.dividend, early.rate};
+  if (!(gain[0] > 0 && gain[1] > 0 && loss[0] > 0 && loss[1] > 0)) return false;
+  pair step = gain / loss;
+  d->stock *= step[0];
+  d->cash_rho = d->cash_rho * step[1] - d->cash * (late.time + early.time * step[1]) / loss[1];
+  d->cash *= step[1];
+  d->ceiling *= at_least(sign > 0 ? step[0] : step[1], 1);
+  return true;
+}
+
+static void take_step(const folded_mesh *m, const mesh_problem *p, side early, side late,
+                      discounting d) {
+  pair forward = p->sign * (d.stock * prices_at(p, 0) - d.cash * p->strike);
+  pair least = p->is_american ? m->payoff[0] : (pair){0, 0};
+  pair_mask is_least = (pair_mask)(forward <= least);
+  double rho = -p->sign * p->strike * d.cash_rho;
+  solve_values(m, chosen(is_least, least, forward));
+  eliminate_slopes(m, early, late, (slopes){.rho = unless_set(is_least, (pair){rho, rho})});
+  substitute_slopes(m, p->is_american);
+}
+
 static ptrdiff_t march(const solver *s) {
   const mesh_problem *p = s->p;
   const folded_mesh m = s->m;
-  ptrdiff_t maturity = p->time_count - 1;
-  pair end_prices = prices_at(p, 0);
-  double ceiling = p->sign > 0 ? end_prices[1] : p->strike;
-  double step = 0, rate_integral = 0, dividend_integral = 0;
+  discounting d = {1, 1, 0, p->sign > 0 ? p->prices[p->price_count - 1] : p->strike};
+  double step = 0;
   side factored[2] = {{.time = -1}, {.time = -1}};
-  keep(s, maturity, ceiling);
+  keep(s, p->time_count - 1, d.ceiling);
 
-  for (ptrdiff_t j = maturity - 1; j >= 0; j--) {
+  for (ptrdiff_t j = p->time_count - 2; j >= 0; j--) {
     double length = p->times[j + 1] - p->times[j];
     if (fabs(length - step) > SAME_STEP * step) step = length;
     side early = side_at(p, j, p->alpha * step), late = side_at(p, j + 1, (1 - p->alpha) * step);
+    if (!discount(&d, p->sign, early, late)) return j;
     if (!same_side(early, factored[0]) || !same_side(late, factored[1])) factor(&m, early, late);
     factored[0] = early;
     factored[1] = late;
-
-    /* Both ends hold the value at zero volatility. */
-    double rate = (early.rate + late.rate) / 2, dividend = (early.dividend + late.dividend) / 2;
-    rate_integral += step * rate;
-    dividend_integral += step * dividend;
-    if (!is_finite(rate_integral) || !is_finite(dividend_integral)) return j;
-    double owed = p->sign * p->strike * exponential(-rate_integral);
-    pair forward = p->sign * exponential(-dividend_integral) * end_prices - owed;
-    pair_mask worthless = (pair_mask)(forward <= (pair){0, 0});
-    double end_rho = owed * (p->times[maturity] - p->times[j]);
-
-    solve_values(&m, unless_set(worthless, forward));
-    eliminate_slopes(&m, early, late,
-                     (slopes){.rho = unless_set(worthless, (pair){end_rho, end_rho})});
-    substitute_slopes(&m, p->is_american);
-
-    double shrinkage = step * (p->sign > 0 ? dividend : rate);
-    if (shrinkage < 0) ceiling *= exponential(-shrinkage);
-    if ((is_unstable(s, early, late) && has_sawtooth(s)) || !keep(s, j, ceiling)) return j;
+    take_step(&m, p, early, late, d);
+    if ((is_unstable(s, early, late) && has_sawtooth(s)) || !keep(s, j, d.ceiling)) return j;
   }
   return MESH_SOLVED;
 }

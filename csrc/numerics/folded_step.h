@@ -52,6 +52,10 @@ INLINE pair swapped(pair a) { return (pair){a[1], a[0]}; }
 
 INLINE pair unless_set(pair_mask m, pair a) { return (pair)(~m & (pair_mask)a); }
 
+INLINE pair chosen(pair_mask m, pair if_set, pair otherwise) {
+  return (pair)((m & (pair_mask)if_set) | (~m & (pair_mask)otherwise));
+}
+
 INLINE stencil neighbour_weights(const geometry *g, side s) {
   double diffusion = s.time * s.vol * s.vol, carry = s.time * (s.rate - s.dividend);
   return (stencil){diffusion * g->curvature.outer + carry * g->drift.outer,
@@ -133,7 +137,7 @@ INLINE void settle(const folded_mesh *m, ptrdiff_t k, slopes x, bool is_american
   pair value = m->held[k];
   if (is_american) {
     pair_mask exercised = (pair_mask)(value < m->payoff[k]);
-    value = unless_set(exercised, value) + unless_set(~exercised, m->payoff[k]);
+    value = chosen(exercised, m->payoff[k], value);
     x = (slopes){unless_set(exercised, x.lambda), unless_set(exercised, x.rho)};
   }
   m->value[k] = value;

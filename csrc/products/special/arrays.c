@@ -43,7 +43,7 @@ static void faddeeva(ptrdiff_t count, const double z[], double w[]) {
     for (ptrdiff_t k = 0; k < size; k++) re[k] = z[2 * k], im[k] = z[2 * k + 1];
     for (ptrdiff_t k = size; k % WIDTH != 0; k++) re[k] = z[0], im[k] = z[1];
     for (ptrdiff_t k = 0; k < size; k += WIDTH) {
-      complex_vec result = faddeeva_passing_nan((complex_vec){load(re + k), load(im + k)});
+      cvec result = faddeeva_passing_nan((cvec){load(re + k), load(im + k)});
       store(re + k, result.re);
       store(im + k, result.im);
     }

@@ -9,11 +9,8 @@
 #include <math.h>
 
 #include "exponential.h"
+#include "math/complex_numbers.h"
 #include "special_coefficients.h"
-
-typedef struct {
-  vec re, im;
-} complex_vec;
 
 #define PI (2 / TWO_PER_PI_HI)
 /* The residue counts below this height, and underflows beyond this distance. */
@@ -30,14 +27,14 @@ INLINE mask is_odd(vec whole) {
 }
 
 /* exp(i pi f), for |f| <= 1/2. */
-INLINE complex_vec half_turn(vec f) {
+INLINE cvec half_turn(vec f) {
   vec f2 = mul(f, f);
-  return (complex_vec){mul_add(f2, SERIES(f2, HALF_TURN_COSINE), splat(1)),
-                       mul(f, SERIES(f2, HALF_TURN_SINE))};
+  return (cvec){mul_add(f2, SERIES(f2, HALF_TURN_COSINE), splat(1)),
+                mul(f, SERIES(f2, HALF_TURN_SINE))};
 }
 
 /* The quadrature, with the nodes t and -t taken together. */
-INLINE complex_vec sum_over_nodes(vec x, vec y, mask on_trapezoid) {
+INLINE cvec sum_over_nodes(vec x, vec y, mask on_trapezoid) {
   vec y2 = mul(y, y), modulus2 = mul_add(x, x, y2), four_y2 = times(y2, 4);
   vec t = choose(on_trapezoid, splat(0), splat(0.25));
   vec plain = splat(0), by_t2 = splat(0);
@@ -49,30 +46,29 @@ INLINE complex_vec sum_over_nodes(vec x, vec y, mask on_trapezoid) {
     by_t2 = mul_add(term, t2, by_t2);
     t = plus(t, 0.5);
   }
-  return (complex_vec){mul(y, mul_add(by_t2, splat(2), plain)), mul(x, plain)};
+  return (cvec){mul(y, mul_add(by_t2, splat(2), plain)), mul(x, plain)};
 }
 
 /* The residue over exp(-z^2), which is 2 u / (1 + u) for u = exp(i pi offset - 4 pi y). */
-INLINE complex_vec residue_share(vec offset, vec y) {
+INLINE cvec residue_share(vec offset, vec y) {
   vec height = smaller(y, splat(RESIDUE_HEIGHT));
   split_number decay = split_exponential((twofold){times(height, -4 * PI), splat(0)});
   vec size = times_two_to(decay.fraction, decay.power);
-  complex_vec turn = half_turn(offset);
+  cvec turn = half_turn(offset);
   vec share = divide(times(size, 2), mul_add(size, mul_add(turn.re, splat(2), size), splat(1)));
   share = choose(less(y, splat(RESIDUE_HEIGHT)), share, splat(0));
-  return (complex_vec){mul(share, add(size, turn.re)), mul(share, turn.im)};
+  return (cvec){mul(share, add(size, turn.re)), mul(share, turn.im)};
 }
 
 /* exp(2 i x y). The angle is good to 2^-104 of itself, and is dropped once that is a turn. */
-INLINE complex_vec rotation(vec x, vec y) {
+INLINE cvec rotation(vec x, vec y) {
   vec largest = splat(two_to(LARGEST_POWER));
   twofold angle = twofold_mul(exact_product(smaller(x, largest), smaller(y, largest)),
                               (twofold){splat(TWO_PER_PI_HI / 2), splat(TWO_PER_PI_LO / 2)});
   vec turns = add(sub(angle.hi, nearest_whole(angle.hi)), angle.lo);
   vec halves = choose(less(angle.hi, splat(0x1p100)), times(turns, 2), splat(0));
   vec whole = nearest_whole(halves), sign = choose(is_odd(whole), splat(-1), splat(1));
-  complex_vec turn = half_turn(sub(halves, whole));
-  return (complex_vec){mul(sign, turn.re), mul(sign, turn.im)};
+  return c_scale(half_turn(sub(halves, whole)), sign);
 }
 
 /* exp(y^2 - x^2), from where it underflows to where any double times it overflows. */
@@ -96,7 +92,7 @@ INLINE vec saturating_scale(vec a, vec power) {
 }
 
 /* Works on x + iy = |re| + i |im|, by w(-conj z) = conj w(z) and w(-z) = 2 exp(-z^2) - w(z). */
-INLINE complex_vec faddeeva_of(complex_vec z) {
+INLINE cvec faddeeva_of(cvec z) {
   vec x = smaller(magnitude(z.re), splat(DBL_MAX)), y = smaller(magnitude(z.im), splat(DBL_MAX));
   vec excess =
       plus(exponent_of(larger(larger(x, y), splat(two_to(LARGEST_POWER)))), -LARGEST_POWER);
@@ -106,30 +102,28 @@ INLINE complex_vec faddeeva_of(complex_vec z) {
   mask is_below = less(z.im, splat(0));
 
   vec quarters = times(smaller(x, splat(RESIDUE_DISTANCE)), 4), nearest = nearest_whole(quarters);
-  complex_vec sum = sum_over_nodes(scaled_x, scaled_y, is_odd(nearest));
+  cvec sum = sum_over_nodes(scaled_x, scaled_y, is_odd(nearest));
   scale = choose(is_bounded, scale, splat(0));
-  complex_vec w = {mul(sum.re, choose(is_below, negate(scale), scale)), mul(sum.im, scale)};
+  cvec w = {mul(sum.re, choose(is_below, negate(scale), scale)), mul(sum.im, scale)};
 
   mask has_residue = both(less(x, splat(RESIDUE_DISTANCE)), less(y, splat(RESIDUE_HEIGHT)));
   mask has_gaussian = either(has_residue, unless(is_below, less(y, plus(x, -RESIDUE_DISTANCE))));
   if (any(has_gaussian)) {
-    complex_vec share = residue_share(sub(quarters, nearest), y), turn = rotation(x, y);
+    cvec share = residue_share(sub(quarters, nearest), y), turn = rotation(x, y);
     share.re = choose(is_below, sub(splat(2), share.re), share.re);
     turn.im = choose(is_below, turn.im, negate(turn.im));
     split_number modulus = gaussian_modulus(scaled_x, scaled_y);
     vec power = choose(has_gaussian, modulus.power, splat(0));
-    vec re = mul(modulus.fraction, neg_mul_add(share.im, turn.im, mul(share.re, turn.re)));
-    vec im = mul(modulus.fraction, mul_add(share.im, turn.re, mul(share.re, turn.im)));
-    w.re = choose(has_gaussian, add(w.re, saturating_scale(re, power)), w.re);
-    w.im = choose(has_gaussian, add(w.im, saturating_scale(im, power)), w.im);
+    cvec term = c_scale(c_mul(share, turn), modulus.fraction);
+    w.re = choose(has_gaussian, add(w.re, saturating_scale(term.re, power)), w.re);
+    w.im = choose(has_gaussian, add(w.im, saturating_scale(term.im, power)), w.im);
   }
-  return (complex_vec){w.re, choose(less(z.re, splat(0)), negate(w.im), w.im)};
+  return (cvec){w.re, choose(less(z.re, splat(0)), negate(w.im), w.im)};
 }
 
 /* No arithmetic sees a NaN, since a signalling one would trap. */
-INLINE complex_vec faddeeva_passing_nan(complex_vec z) {
+INLINE cvec faddeeva_passing_nan(cvec z) {
   mask is_number = both(within(magnitude(z.re), 0, INFINITY), within(magnitude(z.im), 0, INFINITY));
-  complex_vec w = faddeeva_of(
-      (complex_vec){choose(is_number, z.re, splat(0)), choose(is_number, z.im, splat(0))});
-  return (complex_vec){choose(is_number, w.re, splat(NAN)), choose(is_number, w.im, splat(NAN))};
+  cvec w = faddeeva_of(c_choose(is_number, z, c_real(splat(0))));
+  return c_choose(is_number, w, (cvec){splat(NAN), splat(NAN)});
 }

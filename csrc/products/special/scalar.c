@@ -18,7 +18,7 @@ SCALAR_FORM(dawson)
 SCALAR_FORM(erfcx)
 
 static void faddeeva(const double z[2], double w[2]) {
-  complex_vec result = faddeeva_passing_nan((complex_vec){load(&z[0]), load(&z[1])});
+  cvec result = faddeeva_passing_nan((cvec){load(&z[0]), load(&z[1])});
   store(&w[0], result.re);
   store(&w[1], result.im);
 }
