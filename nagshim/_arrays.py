@@ -84,6 +84,10 @@ def _converted(name: str, value: Any) -> NDArray[Any]:
         return _from_sequence(name, value)
     if is_instance(value, "pyarrow", "Array", "ChunkedArray", "Scalar", "Table", "RecordBatch"):
         return _from_arrow(name, value)
+    if is_instance(value, "pandas.arrays", "ArrowExtensionArray"):
+        return _from_arrow(name, value.__arrow_array__())
+    if is_instance(value, "polars", "DataFrame") and value.width:  # it would cast True to 1.0
+        return _stacked(name, [as_array(name, column) for column in value], 1)
     if is_instance(value, "xarray", "DataArray", "Variable"):
         return as_array(name, value.data)
     if is_instance(value, "dask.array", "Array"):

@@ -53,7 +53,7 @@ def _numbers(name: str, value: object, dtype: type, most_dimensions: int) -> Any
     if array.size > _LARGEST_INTEGER:
         rule = f"len({name}) <= {_LARGEST_INTEGER}"
         raise bad_argument(f"len({name}) = {array.size}", rule, ErrorCode.NE_INT)
-    return np.require(array, dtype, "CA") if array.ndim else dtype(array)
+    return np.require(array, dtype, ["C", "A"]) if array.ndim else dtype(array)
 
 
 def integer(name: str, value: Any) -> int:
@@ -128,7 +128,8 @@ class Routine:
             dtype = np.dtype(_DTYPES.get(kind, float)).num
             sizes = tuple(map(self.sizes.index, shape.split()))
             flag = varying.index(c_name) if c_name in varying else -1
-            self.steps.append(Step(role, dtype, sizes, flag, spelling and spelling.table, own_name))
+            table = spelling.table if spelling else None
+            self.steps.append(Step(role, dtype, sizes, flag, table, own_name))
         self.inputs = [step for step in self.steps if step.role in _INPUTS]
         known = tuple(int(size) if size.isdigit() else -1 for size in self.sizes)
         self.call = calls.routine(name, tuple(self.steps), known, result, self.plain, report)
@@ -174,10 +175,11 @@ class Routine:
             raise bad_argument(found, rule, ErrorCode.NE_INT)
         peers = [s.name for s in self.inputs if s.sizes[:1] == step.sizes and s.flag < 0]
         first = next((peer for peer in peers if np.ndim(values[peer])), peers[0])
-        if length == (wanted := np.size(values[first])):
+        wanted = np.size(values[first])
+        if np.ndim(value) and length == wanted:
             return value
-        if step.flag < 0 and not np.ndim(value):
-            return np.full(wanted, value)
+        if not np.ndim(value) and (step.flag < 0 or wanted == 1):
+            return value if step.flag < 0 else [value]
         found = f"len({name}) = {length} and len({first}) = {wanted}"
         raise bad_argument(found, f"len({name}) = len({first})", ErrorCode.NE_INT)
 

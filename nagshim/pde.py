@@ -53,8 +53,7 @@ def dim1_blackscholes_fd(
     if it is "C", they are the mesh. `tdpar` says which of `r`, `q` and `sigma` have a value for
     each time. `alpha` weights the implicit side. The tables hold the first `ntkeep` times.
     """
-    result: FiniteDifferences
-    result = _d03ncc.call(kopt, x, mesh, s, t, tdpar, r, q, sigma, alpha, ntkeep)
+    result: FiniteDifferences = _d03ncc.call(kopt, x, mesh, s, t, tdpar, r, q, sigma, alpha, ntkeep)
     return result
 
 

@@ -1,20 +1,29 @@
-"""price, greeks and implied_vol on NumPy arrays and scalars."""
+"""What all books do with scalars, lists and NumPy arrays."""
 
+import contextlib
+import datetime
+import gc
+import inspect
 import math
+import pickle
 import re
 import sys
+import threading
 import tracemalloc
+from collections import deque
+from decimal import Decimal
 from functools import partial
 
 import numpy as np
 import pandas as pd
 import pytest
+from books import GREEKS, assert_same, each_book, each_of, fields, python_calls, row_by_row
 from hypothesis import given
 from hypothesis.extra.numpy import mutually_broadcastable_shapes
 from scipy.special import ndtr
 
 import nagshim
-from nagshim import CallPut, NagAlgorithmicWarning, NagValueError, Status
+from nagshim import BarrierType, CallPut, NagAlgorithmicWarning, NagValueError, Status
 
 TERMS = {"spot": 100.0, "strike": 105.0, "expiry": 0.75, "rate": -0.01, "dividend": 0.02}
 price = partial(nagshim.price, vol=0.3, **TERMS)
@@ -35,9 +44,82 @@ def test_scalars_give_floats():
     assert price("P") == pytest.approx(textbook(-1, vol=0.3, **TERMS), rel=1e-14)
 
 
-def test_numbers_are_keyword_only():
+@each_book
+def test_a_book_is_an_ordinary_function(book):
+    function, (kind, *others) = book.func, inspect.signature(book.func).parameters.values()
+    assert (kind.name, {other.kind.name for other in others}) == ("kind", {"KEYWORD_ONLY"})
+    assert function.__doc__
+    assert pickle.loads(pickle.dumps(function)) is function
+    assert pickle.loads(pickle.dumps(book("C"))) == book("C")
     with pytest.raises(TypeError, match="positional"):
-        nagshim.price("C", 100, 100, 1, 0.2, 0)
+        function("C", 100)
+    with pytest.raises(TypeError, match="'spot'"):
+        function("C")
+
+
+@each_book
+def test_every_form_of_input_gives_the_same_bits(book):
+    """The first forms go straight to C, and the others through Python."""
+    kinds, expiries = ["C", "P", "P"], [0.5, 1.0, 2.0]
+    expected = row_by_row(book, kinds, expiries)
+    for hold in list, np.array, tuple, deque, np.ma.array, partial(np.array, dtype=object):
+        assert_same(fields(book(hold(kinds), expiry=hold(expiries))), expected)
+    for expiry in 1, np.float64(1), np.array(1.0), np.int8(1), Decimal(1):
+        result = fields(book("P", expiry=expiry))
+        assert (result, {*map(type, result)}) == (expected[:, 1].tolist(), {float})
+
+
+@each_book
+def test_every_column_can_be_missing_or_impossible(book):
+    for name, good in book.keywords.items():
+        bad = None if name == "barrier_type" else math.inf
+        result, status = book("C", **{name: [good, None, bad]}, return_status=True)
+        assert_same(fields(result), np.multiply.outer(fields(book("C")), [1, math.nan, math.nan]))
+        assert status.tolist()[:2] == [Status.OK, Status.MISSING]
+        if bad:
+            assert Status(status[2]).name == f"BAD_{name.upper()}"
+            for hold in list, tuple:
+                with pytest.raises(NagValueError, match=f"row 1, with {name} = inf: {name} ") as e:
+                    book("C", **{name: hold([good, bad])}, errors="raise")
+                assert e.value.errno is None
+
+
+@each_of(GREEKS)
+@pytest.mark.parametrize("expiry", [1.0, [1.0, 2.0], (1.0, 2.0)])
+def test_only_gives_some_fields(book, expiry):
+    whole = book("P", expiry=expiry)
+    assert whole.price is whole.p
+    last = whole._fields[-1]
+    for only, kept in [
+        (["gamma", "delta"], {"delta", "gamma"}),
+        ("vega", {"vega"}),
+        ({"price", last}, {"p", last}),
+        (iter(["p", "p"]), {"p"}),
+    ]:
+        some = book("P", expiry=expiry, only=only)
+        assert type(some) is type(whole)
+        assert {name for name, value in some._asdict().items() if value is not None} == kept
+        assert_same([getattr(some, name) for name in kept], [getattr(whole, name) for name in kept])
+
+
+@pytest.mark.parametrize("only", [[], ["detla"], "", [1], 3, [["delta"]]])
+def test_a_bad_only_is_named(only):
+    with pytest.raises(NagValueError, match="only lists one or more of p, delta"):
+        greeks("C", only=only)
+
+
+def peak_bytes(call):
+    """Bytes, unlike time or resident memory, are the same on every run."""
+    tracemalloc.start()
+    call()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak
+
+
+def test_only_allocates_no_other_field():
+    strike = np.linspace(50, 150, 100_000)
+    assert peak_bytes(lambda: greeks("C", strike=strike, only=["delta"])) < 1.5 * strike.nbytes
 
 
 @given(mutually_broadcastable_shapes(num_shapes=7, max_dims=3, min_side=0, max_side=5))
@@ -86,7 +168,13 @@ SPELLINGS = ["c", "PUT", "Call", "P"]
         SPELLINGS,
         [CallPut.CALL, "p", "C", CallPut.PUT],
         np.array([CallPut.CALL, CallPut.PUT] * 2),
-        *(np.array(SPELLINGS, dtype) for dtype in ("U", "S", "T", object)),
+        *(np.array(SPELLINGS, dtype) for dtype in ("U", "S", ">U9", object)),
+        *([np.array(SPELLINGS, "T")] if hasattr(np, "strings") else []),
+        np.repeat(SPELLINGS, 2)[::2],
+        ["CE", "PE", "ce", "pe"],
+        ["calls", "puts", " Call ", "\tP\n"],
+        *(np.array([1, -1, 1, -1], dtype) for dtype in ("i1", "i8", "f8", object)),
+        [1, "P", np.int8(1), -1.0],
         *(pd.Series(SPELLINGS, dtype=dtype) for dtype in ("string", "category", object)),
         pd.Categorical(SPELLINGS, categories=["unused", *SPELLINGS]),
     ],
@@ -117,30 +205,60 @@ def test_kinds_are_converted_without_a_python_loop(hold):
     assert lines_run(10_000) < lines_run(1) + 1000
 
 
+@pytest.mark.parametrize("kind", ["straddle", "", "C P", 0, 2, 0.5, True, {}, np.timedelta64(1)])
+def test_a_foreign_kind_raises(kind):
+    with pytest.raises(NagValueError, match="On entry, kind "):
+        price(kind, errors="ignore")
+
+
 @pytest.mark.parametrize(
-    "kind",
+    ("kind", "text"),
     [
-        "straddle",
-        "",
-        0,
-        [1, 2],
-        ["C", "X"],
-        np.array(["C", "callz"]),
-        [True],
-        [{}],
-        pd.Series(["C", "x"]),
+        (["C", "X"], "'X' in row 1."),
+        ([1, True], "True in row 1."),
+        (np.array([1, -1, 0], np.int8), "0 in row 2."),
+        (np.array([1, 257]), "257 in row 1."),
+        (np.array([True]), "True in row 0."),
+        (np.array([["C", "P"], ["future", "P"]]).T, "'future' in row (0, 1)."),
+        (pd.Series(["C", None, "x"], list("abc")), "'x' in row 2 (label c)."),
+        (pd.Series(["P"] * 2000 + ["XX", "YY"], dtype="category"), "'XX' in row 2000 (label"),
     ],
 )
-def test_a_bad_kind_is_named(kind):
-    with pytest.raises(NagValueError, match="On entry, kind = "):
-        price(kind, errors="ignore")
+def test_a_foreign_kind_names_its_row(kind, text):
+    with pytest.raises(NagValueError, match=re.escape(f"kind = {text}")):
+        price(kind, errors="ignore", return_status=True)
+
+
+def test_a_column_may_have_many_spellings():
+    kind = [f"{' ' * k}{word}" for k in range(40) for word in ("call", "put")]
+    for held in kind, np.array(kind), np.array(kind, object):
+        assert list(price(held)) == [price("C"), price("P")] * 40
+
+
+def test_barrier_types_in_every_spelling():
+    book = partial(nagshim.barrier.price, "C", vol=0.3, barrier=[90, 90, 120, 120], **TERMS)
+    grid = partial(nagshim.s30fac, "C", x=105, s=100, k=0, t=0.75, sigma=0.3, r=0.01, q=0.02)
+    short = ["DI", "do", "Ui", "UO"]
+    expected = [grid(b, h=h).item() for b, h in zip(short, [90, 90, 120, 120], strict=True)]
+    assert len(set(expected)) == 4
+    long = ["down-and-in", "Down and Out", "UP_AND_IN", " up-and-out "]
+    for types in short, long, [*BarrierType], np.array(BarrierType), pd.Categorical(long):
+        assert book(barrier_type=types, rate=0.01).tolist() == expected
+    assert book(barrier_type="UO", rate=0.01)[3] == expected[3]
+    with pytest.raises(NagValueError, match="barrier_type = 1 in row 3"):
+        book(barrier_type=["DI", "DI", "DI", 1])
 
 
 @pytest.mark.parametrize(
     ("changes", "text"),
     [
         ({"spot": [1, 2], "vol": [1, 2, 3]}, "vol has shape (3,), and spot has (2,)"),
-        ({"expiry": np.timedelta64(3, "D")}, "expiry is real"),
+        ({"strike": [True, 100.0]}, "strike holds True"),
+        ({"strike": ([100.0], [np.True_])}, "strike holds True"),
+        ({"strike": [np.array([100.0]), np.array([True])]}, "strike holds True"),
+        ({"strike": True}, "strike is real"),
+        ({"strike": [[1.0], [1.0, 2.0]]}, "strike is rectangular"),
+        ({"strike": [1.0, 10**400]}, "strike fits a float"),
         ({"strike": ["100"]}, "strike is real"),
         ({"errors": "coerce"}, "errors = 'coerce'"),
     ],
@@ -148,6 +266,31 @@ def test_a_bad_kind_is_named(kind):
 def test_bad_arguments_are_named(changes, text):
     with pytest.raises(NagValueError, match=re.escape(text)):
         price("C", **changes)
+
+
+@pytest.mark.parametrize(
+    "expiry",
+    [
+        datetime.date(2030, 1, 1),
+        datetime.timedelta(days=30),
+        np.timedelta64(30, "D"),
+        [0.5, np.timedelta64(30, "ns")],
+        [np.array([0.5]), np.array([30], "m8[ns]")],
+        np.ma.array(np.array([30, 1], "m8[ns]"), mask=[0, 1]),
+        pd.Timestamp("2030-01-01"),
+        pd.Timedelta(days=30),
+        pd.Period("2030-01"),
+        pd.Series(pd.to_datetime(["2030-01-01"], utc=True)),
+        pd.Series(pd.to_timedelta([30], "D")),
+    ],
+    ids=lambda expiry: type(expiry).__name__,
+)
+def test_a_date_is_refused_with_the_way_to_years(expiry):
+    advice = re.escape("is real, in years.") + r'.*timedelta64\(365, "D"\)'
+    with pytest.raises(NagValueError, match=f"expiry {advice}"):
+        price("C", expiry=expiry)
+    with pytest.raises(NagValueError, match=r"t is real, in years|t has masked"):
+        nagshim.s30aac("C", 1, 1, expiry, 1, 0, 0)
 
 
 def test_empty_input_gives_empty_output():
@@ -176,6 +319,16 @@ def test_masked_entries_are_missing():
         np.ma.array([100, 100, -1], mask=[0, 0, 1]),
     )
     np.testing.assert_array_equal(price(kind, spot=spot), [price("C"), math.nan, math.nan])
+
+
+@pytest.mark.parametrize(("name", "good", "hidden"), [("kind", "C", "P"), ("spot", 100, 50)])
+def test_masked_entries_are_missing_inside_a_list(name, good, hidden):
+    row = np.ma.array([good, hidden], mask=[0, 1])
+    objects = np.fromiter([good, np.ma.masked], object)
+    for held in [row, row], ([row], [[good, None]]), [good, np.ma.masked], [*row], objects:
+        result, status = price(**{"kind": "C", name: held}, return_status=True)
+        assert_same(result, np.broadcast_to([price("C"), math.nan], result.shape))
+        assert (status == [Status.OK, Status.MISSING]).all()
 
 
 @pytest.mark.parametrize(
@@ -247,10 +400,55 @@ def test_the_bounds_of_a_price():
 
 
 def test_broadcasting_copies_nothing():
-    """Counts bytes, which unlike time or resident memory are the same on every run."""
     strike, expiry = np.linspace(50, 150, 2000)[:, None], np.linspace(0.1, 2, 1000, dtype="f4")
-    tracemalloc.start()
-    result = price("C", strike=strike, expiry=expiry)
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    assert peak < 1.5 * result.nbytes
+    assert peak_bytes(lambda: price("C", strike=strike, expiry=expiry)) < 1.5 * 8 * 2000 * 1000
+
+
+@each_book
+def test_plain_input_runs_no_python_but_the_function(book):
+    for kind, expiry in ("C", 1), (["C", "put"], [1.0, 2]), (np.array(["C", "P"]), np.ones((3, 1))):
+        assert python_calls(partial(book, kind, expiry=expiry)) == [book.func.__name__]
+
+
+def test_no_call_leaks():
+    kind, strike = np.array(["C", "P"], object), np.array([[90.0], [-1.0]])
+
+    def calls():
+        for _ in range(100):
+            greeks(kind, strike=strike, errors="ignore", only=["delta"])
+            greeks("C", strike=[1.0, None], return_status=True)
+            nagshim.s30abc("C", [1.0, 2], 1, (1.0,), 1, 0, 0)
+            nagshim.d03ndc(1, 1, 1, 0, 1, [False] * 3, strike[0], [0], 1)
+            for bad in {"errors": "raise"}, {"vol": [1, 2, 3]}, {"kind": ["C", "X"]}:
+                with contextlib.suppress(NagValueError):
+                    price(**{"kind": kind, "strike": strike} | bad)
+
+    def references():
+        calls()
+        gc.collect()
+        getattr(sys, "_clear_internal_caches", sys._clear_type_cache)()
+        return sys.getrefcount(kind), sys.getrefcount(strike), sys.getallocatedblocks()
+
+    references()
+    before, after = references(), references()
+    assert after[:2] == before[:2]
+    assert after[2] - before[2] < 50
+
+
+@pytest.mark.parametrize(
+    "call",
+    [partial(price, "C", strike=np.full(10**5, 1.0)), partial(nagshim.s15apc, np.zeros(10**5))],
+)
+def test_other_threads_run_during_a_large_call(call):
+    """With no switching on a timer, the other thread can run only if a call lets go of the GIL."""
+    ran, interval, start = [], sys.getswitchinterval(), threading.Event()
+    other = threading.Thread(target=lambda: start.wait() and ran.append(True))
+    sys.setswitchinterval(1000)
+    try:
+        other.start()
+        start.set()
+        has_run = any(call() is None or ran for _ in range(10_000))
+    finally:
+        sys.setswitchinterval(interval)
+        other.join()
+    assert has_run

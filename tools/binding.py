@@ -11,7 +11,12 @@ from pathlib import Path
 from cffi import FFI
 
 # The build links the matching width. A NAG library of the other may share the process.
-SOURCE = "#define NAGSHIM_NO_WIDTH_CHECK\n#include <nag.h>\n#include <nagshim.h>\n"
+SOURCE = """
+#define NAGSHIM_NO_WIDTH_CHECK
+#define NAGSHIM_FORTRAN_H /* the include guard, which leaves out the Fortran interface */
+#include <nag.h>
+#include <nagshim.h>
+"""
 LINE_MARKER = re.compile(r'# \d+ "(.*)"')
 CONSTANT = re.compile(r"#define (N[EW]_\w+|NAG_ERROR_BUF_LEN) \d+")
 # The routines that Python wraps. Their prototypes name each parameter in a comment.

@@ -41,21 +41,23 @@ static outcome compute(const plan *p, const table *t, output_set wanted, bool as
     if (!(wanted >> k & 1)) continue;
     outputs[k] = &a->values[k];
     if (!as_arrays) continue;
-    if (!(a->arrays[k] = PyArray_SimpleNew(t->ndim, t->shape, NPY_DOUBLE))) return FAILED;
+    a->arrays[k] = PyArray_SimpleNew(t->ndim, t->shape, NPY_DOUBLE);
+    if (!a->arrays[k]) return FAILED;
     outputs[k] = PyArray_DATA((PyArrayObject *)a->arrays[k]);
   }
   unsigned char *status = &a->status;
   if (as_arrays) {
-    if (!(a->status_array = PyArray_SimpleNew(t->ndim, t->shape, NPY_UINT8))) return FAILED;
+    a->status_array = PyArray_SimpleNew(t->ndim, t->shape, NPY_UINT8);
+    if (!a->status_array) return FAILED;
     status = PyArray_DATA((PyArrayObject *)a->status_array);
   }
   a->impossible = run_table(t, outputs, status);
   return a->impossible < 0 ? FAILED : TAKEN;
 }
 
-/* Columns that Python has converted hold codes for spellings, and always give arrays. */
+/* Columns that Python has converted hold codes for spellings. */
 static outcome evaluate(const plan *p, PyObject *const *values, bool are_converted,
-                        output_set wanted, answer *a) {
+                        bool always_arrays, output_set wanted, answer *a) {
   memset((void *)a->arrays, 0, sizeof a->arrays);
   a->status_array = NULL;
   table t;
@@ -67,7 +69,7 @@ static outcome evaluate(const plan *p, PyObject *const *values, bool are_convert
     result = take_column(p, k, values[k], are_converted, &t.columns[k]);
   }
   if (result == TAKEN && !broadcast(&t)) result = NOT_PLAIN;
-  if (result == TAKEN) result = compute(p, &t, wanted, are_converted || t.ndim > 0, a);
+  if (result == TAKEN) result = compute(p, &t, wanted, always_arrays || t.ndim > 0, a);
   for (int k = 0; k < t.column_count; k++) Py_XDECREF((PyObject *)t.columns[k].array);
   return result;
 }
@@ -141,7 +143,7 @@ static PyObject *call_book(PyObject *self, PyObject *const *values, Py_ssize_t c
   PyObject *errors = values[count - 2], *return_status = values[count - 1];
   if (wanted && is_errors(errors) && PyBool_Check(return_status)) {
     answer a;
-    outcome how = evaluate(p, values, false, wanted, &a);
+    outcome how = evaluate(p, values, false, false, wanted, &a);
     PyObject *result =
         how == TAKEN ? finish(p, values, &a, wanted, errors, return_status == Py_True) : NULL;
     release(p, &a);
@@ -150,14 +152,14 @@ static PyObject *call_book(PyObject *self, PyObject *const *values, Py_ssize_t c
   return call_with(p->otherwise, values, count);
 }
 
-/* fill(*converted_columns, only): the outputs, the status and the number of impossible rows, or
-   None if the columns do not broadcast. */
+/* fill(*columns, only, are_converted): the outputs, the status and the number of impossible rows.
+   It reports nothing, and gives None if it cannot take the columns or they do not broadcast. */
 static PyObject *fill_book(PyObject *self, PyObject *const *values, Py_ssize_t count) {
   const plan *p = plan_of(self);
-  if (count != p->column_count + 1) return PyErr_Format(PyExc_TypeError, "wrong number of columns");
-  output_set wanted = outputs_in(p, values[count - 1]);
+  if (count != p->column_count + 2) return PyErr_Format(PyExc_TypeError, "wrong number of columns");
+  output_set wanted = outputs_in(p, values[count - 2]);
   answer a;
-  outcome how = evaluate(p, values, true, wanted, &a);
+  outcome how = evaluate(p, values, values[count - 1] == Py_True, true, wanted, &a);
   PyObject *result = how == NOT_PLAIN ? Py_NewRef(Py_None) : NULL;
   if (how == TAKEN)
     result = Py_BuildValue("NOn", outputs_of(p, &a, wanted), a.status_array, a.impossible);
@@ -206,9 +208,10 @@ PyObject *make_book(PyObject *module, PyObject *arguments) {
   PyObject *name, *spellings;
   if (!PyArg_ParseTuple(arguments, "UO!O!OO!OO", &name, &PyTuple_Type, &spellings, &PyDict_Type,
                         &p.places, &p.result_type, &PyTuple_Type, &p.statuses, &p.report,
-                        &p.otherwise) ||
-      !(p.job = job_named(name)))
+                        &p.otherwise))
     return NULL;
+  p.job = job_named(name);
+  if (!p.job) return NULL;
   p.column_count = book_columns(p.job);
   p.output_count = p.job->output_count - p.job->grid_only_outputs;
   for (int k = 0; k < p.column_count; k++) {

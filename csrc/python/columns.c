@@ -90,7 +90,6 @@ static ptrdiff_t run_rows(const table *t, const run *r, double *const *outputs,
 /* Describes every row at once, and says whether that holds for the arrays too. */
 static bool is_one_run(const table *t, run *r) {
   bool is_one = true;
-  r->first = 0;
   r->rows = PyArray_MultiplyList(t->shape, t->ndim);
   for (int k = 0; k < t->column_count; k++) {
     const column *c = &t->columns[k];
@@ -127,7 +126,7 @@ static NpyIter *iterator_over(const table *t) {
 }
 
 ptrdiff_t run_table(const table *t, double *const *outputs, unsigned char *status) {
-  run r;
+  run r = {0};
   if (is_one_run(t, &r) || r.rows == 0) return run_rows(t, &r, outputs, status);
 
   NpyIter *iterator = iterator_over(t);

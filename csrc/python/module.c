@@ -1,11 +1,11 @@
 #define IMPORTS_NUMPY
 #include "module.h"
 
-#include "thunks.h"
+#include "engine/threads.h"
 
 static PyObject *thread_limit(PyObject *module, PyObject *unused) {
   (void)module, (void)unused;
-  return PyLong_FromLong(x06acc()) /* INTERIM */;
+  return PyLong_FromLong(nagshim_private_thread_limit());
 }
 
 static PyMethodDef functions[] = {

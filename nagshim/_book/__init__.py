@@ -15,7 +15,7 @@ from .._forwarding import Function, forwarding, parameters_of, unbuilt
 from .._units import without_unit
 from .job import Errors, Job, Request, column_of
 from .lazy import with_dask, with_xarray
-from .pandas import with_pandas
+from .pandas import of_one_frame, with_pandas
 from .polars import with_polars
 
 __all__ = ["Errors", "Only", "book"]
@@ -30,13 +30,14 @@ _CONTAINERS = {
     "dask.array": ("Array",),
     "polars": ("Expr",),
 }
-_library_of_type: dict[type, str] = {}
 
 
 def _library_of(name: str, value: object) -> str | None:
+    if type(value) in _PLAIN:
+        return None
     for library, classes in _CONTAINERS.items():
         if is_instance(value, library, *classes):
-            return _library_of_type.setdefault(type(value), library)
+            return library
     if hasattr(type(value), "__dask_graph__"):
         rule = "lazy input is a Dask array; for a Dask DataFrame, use map_partitions"
         raise bad_argument(f"{name} is a lazy {type(value).__name__}", rule)
@@ -49,16 +50,11 @@ def _with_numpy(request: Request, given: dict[str, Any]) -> list[Any]:
     return results if status.ndim else [*map(float, outputs), Status(int(status))]
 
 
-def _evaluate(request: Request, given: dict[str, Any]) -> list[Any]:
+def _evaluate(request: Request, arguments: list[Any]) -> list[Any]:
     """The wanted outputs, then the status if it is wanted, in the arguments' kind of container."""
-    libraries = {}
-    for name, value in given.items():
-        if type(value) in _library_of_type:
-            libraries[name] = _library_of_type[type(value)]
-        elif type(value) not in _PLAIN:
-            given[name] = without_unit(name, value)
-            if library := _library_of(name, given[name]):
-                libraries[name] = library
+    pairs = zip(request.job.columns, arguments, strict=True)
+    given = {name: without_unit(name, value) for name, value in pairs}
+    libraries = {n: library for n, value in given.items() if (library := _library_of(n, value))}
     used, held = set(libraries.values()), list(libraries)
     if not used:
         return _with_numpy(request, given)
@@ -83,7 +79,7 @@ def _in_any_container(job: Job, *arguments: Any) -> Any:
     if not isinstance(errors, str) or errors not in _ERRORS:
         raise bad_argument(f"errors = {shown(errors)}", "errors is 'warn', 'raise' or 'ignore'")
     request = Request(job, job.wanted(only), errors, bool(return_status))
-    results = _evaluate(request, dict(zip(job.columns, columns, strict=True)))
+    results = of_one_frame(request, columns) or _evaluate(request, columns)
     if job.result_type is None:
         result = results[0]
     else:

@@ -120,14 +120,20 @@ class Request(NamedTuple):
 
     def evaluate(self, columns: Mapping[str, Any], labels: Any = None) -> list[NDArray[Any]]:
         """The wanted outputs, then the status, from the converted columns in the job's order."""
-        values = tuple(columns.values())
-        filled = self.job.fill(*values, self.wanted)
-        if filled is None:  # they do not broadcast, and this says why
+        results = self.attempt([*columns.values()], labels, are_converted=True)
+        if not results:  # they do not broadcast, and this says why
             common_shape({name: np.shape(column) for name, column in columns.items()})
+        return results
+
+    def attempt(self, columns: list[Any], labels: Any, are_converted: bool) -> list[NDArray[Any]]:
+        """As `evaluate`, but gives an empty list if C cannot take the columns as they are."""
+        filled = self.job.fill(*columns, self.wanted, are_converted)
+        if filled is None:
+            return []
         outputs, status, impossible = filled
         if impossible and not self.return_status and self.errors != "ignore":
-            self.job.report(values, status, self.errors, labels)
-        return [*(output for output in outputs if output is not None), status]
+            self.job.report(columns, status, self.errors, labels)
+        return [output for output in outputs if output is not None] + [status]
 
     def report_no_common_label(self, names: Sequence[str]) -> None:
         listed = f"{', '.join(names[:-1])} and {names[-1]}"

@@ -43,7 +43,7 @@ def with_dask(request: Request, given: dict[str, Any], held: list[str]) -> list[
     for column in columns.values():
         pairs += [dask.asanyarray(column), axes[len(axes) - column.ndim :]]
     # Unlike apply_gufunc, blockwise pairs chunks of unknown size, as Dask's arithmetic does.
-    metas = [np.empty((0,) * len(axes), dtype) for dtype in _result_types(request)]
+    metas: list[Any] = [np.empty((0,) * len(axes), dtype) for dtype in _result_types(request)]
     block = _Block(request, tuple(held))
     tuples = dask.blockwise(block.evaluate, axes, *pairs, meta=metas[0], token=request.job.name)
     return [tuples.map_blocks(getitem, k, meta=meta) for k, meta in enumerate(metas)]

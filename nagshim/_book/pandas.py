@@ -9,7 +9,9 @@ from .._arrays import as_array
 from .._enums import ErrorCode
 from .._errors import bad_argument, warn
 from .job import Request, column_of, common_shape
-from .spelled import MISSING, SPELLED
+from .spelled import MISSING, SPELLED, unpacked
+
+_SCALARS = float, int, str
 
 
 def _same_labels(one: Any, other: Any) -> bool:
@@ -121,7 +123,6 @@ def with_pandas(request: Request, given: dict[str, Any], held: list[str]) -> lis
             if is_frame and np.ndim(columns[name]) == 1 and _belongs_to_rows(name, value, like):
                 columns[name] = columns[name][:, None]
         elif value.ndim == like.ndim:
-            # The public ways to a Series' array take longer than pricing a chain.
             columns[name] = column_of(name, value if is_frame else value._values, value.index)
         else:
             found = f"one of {held[0]} and {name} is a Series and the other a DataFrame"
@@ -133,9 +134,32 @@ def with_pandas(request: Request, given: dict[str, Any], held: list[str]) -> lis
     if common_shape(shapes) != shapes[held[0]]:
         found = ", ".join(f"{name} has shape {shape}" for name, shape in shapes.items() if shape)
         raise bad_argument(found, f"the arguments broadcast to the shape of {held[0]}")
-    results = request.evaluate(columns, axes[0])
     pandas = sys.modules["pandas"]
-    container = pandas.DataFrame if is_frame else pandas.Series
-    return [
-        container(r, *axes, copy=False) for r in results[: None if request.return_status else -1]
-    ]
+    results = request.evaluate(columns, axes[0])
+    return _labelled(request, results, pandas.DataFrame if is_frame else pandas.Series, *axes)
+
+
+def of_one_frame(request: Request, arguments: list[Any]) -> list[Any]:
+    """The quick way, for Series with the same labels beside scalars. Else an empty list."""
+    series = getattr(sys.modules.get("pandas"), "Series", None)
+    columns, labels = [], None
+    for name, value in zip(request.job.columns, arguments, strict=True):
+        if type(value) is series:
+            if labels is None:
+                labels = value.index
+            elif not _same_labels(labels, value.index):
+                return []
+            value = value._values  # the public ways to this take longer than pricing a chain
+            if name in SPELLED and type(value) is not np.ndarray:
+                value = unpacked(value)
+        elif not isinstance(value, _SCALARS):
+            return []
+        columns.append(value)
+    if labels is None:
+        return []
+    return _labelled(request, request.attempt(columns, labels, False), series, labels)
+
+
+def _labelled(request: Request, results: list[Any], container: Any, *axes: Any) -> list[Any]:
+    wanted = results if request.return_status else results[:-1]
+    return [container(result, *axes, copy=False) for result in wanted]

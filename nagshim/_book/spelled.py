@@ -48,11 +48,21 @@ class SpelledColumn(Spelling):
         raise self.refusal(name, entries.flat[found], where)
 
 
+def unpacked(extension_array: Any) -> Any:
+    """A short column of pandas' text or categories as Python's objects. A long one stays."""
+    if len(extension_array) > _SHORT_COLUMN:
+        return extension_array
+    if getattr(extension_array.dtype, "storage", None) == "pyarrow":
+        return extension_array.__arrow_array__().to_pylist()
+    if is_instance(extension_array, "pandas", "Categorical"):
+        categories = np.fromiter([*extension_array.categories.tolist(), None], object)
+        return categories[extension_array.codes]
+    return np.asarray(extension_array, object)
+
+
 def _entries(name: str, value: Any) -> tuple[Any, NDArray[Any] | None]:
     """A list or a plain array. If that has each entry only once, also each row's place in it."""
     if is_instance(value, "pandas.api.extensions", "ExtensionArray"):
-        if len(value) <= _SHORT_COLUMN and getattr(value.dtype, "storage", None) == "pyarrow":
-            return value.__arrow_array__().to_pylist(), None
         places, distinct = value.factorize()  # a missing entry's place is -1
         return [*distinct, None], places
     array = as_array(name, value)
