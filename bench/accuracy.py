@@ -1,4 +1,4 @@
-"""Search every product for its worst errors, with and without FMA. Fails if a promise does not hold."""
+"""Search every product for its worst errors, with and without FMA. Fails on a broken promise."""
 
 import argparse
 import os
@@ -53,10 +53,8 @@ def main() -> int:
         findings = future.result()
         print(f"\n{kernel}: the worst errors, their limits, and where")
         for f in findings:
-            verdict = "" if f.holds else "BROKEN "
-            print(
-                f"{f.product} {f.output}: {verdict}{f.error:.3g} of {f.limit:g} {f.unit}, at {f.inputs}"
-            )
+            size = f"{'' if f.holds else 'BROKEN '}{f.error:.3g} of {f.limit:g} {f.unit}"
+            print(f"{f.product} {f.output}: {size}, at {f.inputs}")
             broken += not f.holds
     print(f"\nPromises broken: {broken}.")
     return int(broken > 0)

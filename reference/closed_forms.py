@@ -136,7 +136,7 @@ def barrier(
         lowers = deviations(start / high, expiry, vol, carry)
         return [
             cdf(-lower) - cdf(-upper) if lower > 0 else cdf(upper) - cdf(lower)
-            for lower, upper in zip(lowers, uppers)
+            for lower, upper in zip(lowers, uppers, strict=True)
         ]
 
     def payoff(start: Real, low: Real, high: Real) -> Real:

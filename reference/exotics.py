@@ -1,4 +1,4 @@
-"""The search for the worst errors of the binaries, Asians, lookbacks, barriers and Merton's jumps."""
+"""The search for the worst errors of the closed forms beyond Black-Scholes."""
 
 import math
 from collections.abc import Callable

@@ -1,5 +1,4 @@
-/* Exported for the Python extension and the tests alone, and free to change in any release.
-   nag/binding.h has the same for NAG's routines. */
+/* Exported for the Python extension alone, and free to change in any release. */
 #pragma once
 #include "job.h"
 
@@ -13,5 +12,8 @@ const job *nagshim_private_job(int index);
 ptrdiff_t nagshim_private_book(const job *j, ptrdiff_t rows, const signed char *kind,
                                ptrdiff_t kind_stride, const nagshim_column *columns,
                                double *const *outputs, unsigned char *status);
+
+/* Fortran's ifail for this thread's last error or warning, from any of NAG's routines. */
+int nagshim_private_ifail(void);
 
 #pragma GCC visibility pop

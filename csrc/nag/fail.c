@@ -2,7 +2,7 @@
 
 #include <stdarg.h>
 
-#include "binding.h"
+#include "engine/binding.h"
 #include "simd/bits.h"
 
 static _Thread_local int last_number;

@@ -171,7 +171,8 @@ typedef struct {
 INLINE reset_legs reset_legs_of(const vec *expiry, const resets *r, vec core) {
   mask mirror_is_near = differ(r->is_negative, r->is_rising);
   mask unsplit_reflection = unless(r->is_negative, r->is_split);
-  vec near = mul(core, near_ratio(r->ratios)), far = mul(core, far_ratio(r->ratios));
+  vec near = mul(core, near_ratio(r->ratios)),
+      far = mul(core, ratio_at_any_distance(add(r->near, r->gap), far_ratio(r->ratios)));
   vec mirror = choose(mirror_is_near, near, far), asset = choose(mirror_is_near, far, near);
   return (reset_legs){choose(either(unsplit_reflection, both(r->is_split, r->is_rising)),
                              sub(r->mirror, mirror), mirror),
@@ -212,9 +213,9 @@ INLINE void add_reset_greeks(const market *m, const vec *strike, const vec *expi
   vec once = times(per_spot, UNLIFT), twice = mul(once, per_spot);
 
   vec theta = mul_add(m->dividend, v, mul(half_variance, sub(n, peak)));
-  vec charm =
-      mul_add(m->dividend, first, mul(half_variance, sub(mul(peak, mul(e->d2, per_s)), second)));
-  vec colour = mul_add(m->dividend, second, mul(half_variance, sub(ageing, third)));
+  vec skew = mul(peak, mul(e->d2, per_s));
+  vec charm = mul_add(half_variance, skew, neg_mul_add(m->rate, n, theta));
+  vec colour = mul_add(m->rate, second, mul(half_variance, add(ageing, skew)));
   values[DELTA] = mul_add(first, once, values[DELTA]);
   values[GAMMA] = mul_add(second, twice, values[GAMMA]);
   values[SPEED] = mul_add(sub(third, second), mul(twice, per_spot), values[SPEED]);
