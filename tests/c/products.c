@@ -3,8 +3,9 @@
 
    Usage: products [digest | PERCENT of the usual effort [NAME]]. `digest` prints a hash of each
    product's results, on inputs that need no libm. */
-#include <pthread.h>
 #include "product_table.h"
+
+#include <pthread.h>
 
 enum { ROWS = 70, STACK = 128 * 1024 };
 static int effort = 100;
