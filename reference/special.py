@@ -103,8 +103,8 @@ FUNCTIONS = {
     "its complement": Function("s15aqc", lambda x: mp.ncdf(-x), reals(-9, 38.6)),
     "erfc": Function("s15arc", mp.erfc, reals(-6.5, 27.3)),
     "erf": Function("s15asc", mp.erf, reals(-6.5, 6.5)),
-    "Dawson": Function("s15atc", dawson, reals(-12, 12, 1.7e308)),
-    "erfcx": Function("s15auc", erfcx, reals(-26.628, 30, 2.5e307)),
+    "Dawson": Function("s15atc", dawson, reals(-60, 60, 1.7e308)),
+    "erfcx": Function("s15auc", erfcx, reals(-26.628, 60, 2.5e307)),
     "Faddeeva above the axis": Function("s15drc", faddeeva, upper_half_plane, FADDEEVA_PROMISE),
     "Faddeeva below the axis": Function("s15drc", faddeeva, lower_half_plane, FADDEEVA_PROMISE),
 }

@@ -6,8 +6,9 @@ import sys
 import mpmath as mp
 import numpy as np
 import pytest
-from support import ROOT, native_kernels, run
+from support import PUBLISHED, ROOT, native_kernels, run
 
+import nagshim
 from nagshim import ffi, lib
 from reference.special import FUNCTIONS, bound, errors_in_eps, evaluate, faddeeva, worst_error
 
@@ -35,6 +36,21 @@ def assert_accurate(name, arguments):
     assert errors.max() <= function.promise, x[errors.argmax()]
 
 
+@pytest.mark.filterwarnings("ignore::nagshim.NagAlgorithmicWarning")
+@pytest.mark.parametrize("routine", [name for name in PUBLISHED if name.startswith("s15")])
+def test_the_published_values(routine):
+    given, results = PUBLISHED[routine]["inputs"], PUBLISHED[routine]["results"]
+    x = given.get("x") or [complex(*parts) for parts in given["z"]]
+    function = getattr(nagshim, routine)
+    found = function(x) if "f" in results else [function(value) for value in x]
+    if "ivalid" in results:
+        found, ivalid = found
+        assert ivalid.tolist() == results["ivalid"]
+    form = "%.4f" if "z" in given else "%.5e" if routine == "s15agc" else "%.3e"
+    expected = np.ravel(results.get("f") or results.get("y") or results["w"])
+    assert np.char.mod(form, np.array(found).view(float)).tolist() == expected.tolist()
+
+
 @pytest.mark.parametrize("name", FUNCTIONS)
 def test_accuracy(name):
     error, argument = worst_error(FUNCTIONS[name], 200, seed=1)
@@ -57,8 +73,8 @@ def test_accuracy_without_fma():
         ("its complement", [2.0**-60, 37.5, 38.4, 40]),
         ("erfc", [2.0**-60, 26.5, 27.2]),
         ("erf", [1e-320, sys.float_info.min, 1, 5.9, 6]),
-        ("Dawson", [1e-320, 2.0**-28, 0.9241388730, 2.0**27, 1e308]),
-        ("erfcx", [0, 2.0**-60, 2.0**27, math.nextafter(ERFCX_LOWEST, 0), 2.5e307]),
+        ("Dawson", [1e-320, 2.0**-60, 0.9241388730, 50, -50, 1e308]),
+        ("erfcx", [0, 2.0**-60, 50, math.nextafter(ERFCX_LOWEST, 0), 2.5e307]),
     ],
 )
 def test_both_sides_of_each_change_of_formula(name, edges):

@@ -15,7 +15,7 @@ static void absorb(double value) {
 /* Without libm, so that every system draws the same. */
 static double any_double(int kind) {
   const double edges[] = {0,  5e-324, DBL_MIN, 0x1p-60, 0.125, 1,       6,       26.62873571375149,
-                          28, 38.5,   0x1p27,  0x1p200, 1e200, DBL_MAX, INFINITY};
+                          28, 38.5,   50,      0x1p200, 1e200, DBL_MAX, INFINITY};
   uint64_t bits = random_bits();
   double value = 0;
   switch (kind) {
@@ -31,7 +31,7 @@ static double any_double(int kind) {
     case 3:
       return uniform(0, 9);
     default:
-      return uniform(-45, 45);
+      return uniform(-60, 60);
   }
 }
 

@@ -12,8 +12,8 @@
 #define SATURATION 40.0
 /* Below this, an argument is nothing beside 1, and its powers could be slow subnormals. */
 #define NEGLIGIBLE 0x1p-60
-/* Beyond this, Dawson's integral and erfcx are the first terms of their asymptotic series. */
-#define ASYMPTOTIC 0x1p27
+/* From here, six terms of their asymptotic series give Dawson's integral and erfcx. */
+#define ASYMPTOTIC 50.0
 
 /* total Phi(x), from the pricer's own density and Mills ratio. */
 INLINE vec scaled_cdf(twofold x, double total) {
@@ -40,10 +40,17 @@ INLINE vec complementary_error_of(vec x) {
   return choose(is_tiny, splat(1), scaled_cdf(u, 2));
 }
 
-/* For x >= 0, up to ERFCX_UNDERFLOWS. */
+/* (scale / x) (1 + u + 3 u^2 + 15 u^3 ...), where u = sign / (2 x^2). */
+INLINE vec asymptotic_series(vec x, double scale, double sign) {
+  static const double ODD_FACTORIALS[] = {1, 3, 15, 105, 945};
+  vec first = divide(splat(scale), x), size = larger(magnitude(first), splat(NEGLIGIBLE));
+  vec u = mul(size, times(size, sign / (2 * scale * scale)));
+  return mul_add(first, mul(u, SERIES(u, ODD_FACTORIALS)), first);
+}
+
+/* For NEGLIGIBLE <= x <= ASYMPTOTIC. */
 INLINE vec decaying_erfcx(vec x) {
-  vec bounded = clamp(x, NEGLIGIBLE, ASYMPTOTIC);
-  vec rest = divide(SERIES(bounded, ERFCX_P), SERIES(bounded, ERFCX_Q));
+  vec rest = divide(SERIES(x, ERFCX_P), SERIES(x, ERFCX_Q));
   return reciprocal(mul_add(x, splat(ROOT_PI_HI), mul_add(x, splat(ROOT_PI_LO), rest)));
 }
 
@@ -60,9 +67,8 @@ INLINE vec error_of(vec x) {
   return choose(is_small, series, mul(inner, outer));
 }
 
-INLINE vec erfcx_of(vec x) {
-  vec size = clamp(magnitude(x), NEGLIGIBLE, ERFCX_UNDERFLOWS);
-  vec decaying = choose(less(x, splat(ERFCX_UNDERFLOWS)), decaying_erfcx(size), splat(0));
+INLINE vec near_erfcx(vec x) {
+  vec size = clamp(magnitude(x), NEGLIGIBLE, ASYMPTOTIC), decaying = decaying_erfcx(size);
   mask is_negative = less(x, splat(0));
   if (!any(is_negative)) return decaying;
 
@@ -73,13 +79,25 @@ INLINE vec erfcx_of(vec x) {
                 choose(is_negative, reflected, decaying));
 }
 
-INLINE vec dawson_of(vec x) {
-  /* The lower bound keeps the highest power of t normal. */
-  vec bounded = clamp(magnitude(x), 0x1p-28, ASYMPTOTIC), t = mul(bounded, bounded);
+INLINE vec erfcx_of(vec x) {
+  mask is_near = less(x, splat(ASYMPTOTIC));
+  vec close = any(is_near) ? near_erfcx(x) : x;
+  if (all(is_near)) return close;
+  vec distant = asymptotic_series(larger(x, splat(ASYMPTOTIC)), PER_ROOT_PI_HI, -1);
+  return choose(is_near, close, choose(less(x, splat(ERFCX_UNDERFLOWS)), distant, splat(0)));
+}
+
+INLINE vec near_dawson(vec x) {
+  vec size = clamp(magnitude(x), NEGLIGIBLE, ASYMPTOTIC), t = mul(size, size);
   vec rest = divide(SERIES(t, DAWSON_P), SERIES(t, DAWSON_Q));
-  mask is_near = less(bounded, splat(ASYMPTOTIC));
-  return divide(choose(is_near, x, splat(0.5)),
-                choose(is_near, mul_add(t, sub(splat(2), rest), splat(1)), x));
+  return divide(x, mul_add(t, sub(splat(2), rest), splat(1)));
+}
+
+INLINE vec dawson_of(vec x) {
+  mask is_near = less(magnitude(x), splat(ASYMPTOTIC));
+  vec close = any(is_near) ? near_dawson(x) : x;
+  if (all(is_near)) return close;
+  return choose(is_near, close, asymptotic_series(choose(is_near, splat(ASYMPTOTIC), x), 0.5, 1));
 }
 
 /* In the order of `enum real_function`, for a file that gives each formula a form of that name. */

@@ -6,6 +6,9 @@
 static const double ROOT_PI_HI = 0x1.c5bf891b4ef6bp+0;
 static const double ROOT_PI_LO = -0x1.618f13eb7ca89p-54;
 
+static const double PER_ROOT_PI_HI = 0x1.20dd750429b6dp-1;
+static const double PER_ROOT_PI_LO = 0x1.1ae3a914fed80p-57;
+
 static const double TWO_PER_PI_HI = 0x1.45f306dc9c883p-1;
 static const double TWO_PER_PI_LO = -0x1.6b01ec5417056p-55;
 
