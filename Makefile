@@ -9,6 +9,7 @@ ifneq ($(shell command -v ccache),)
 export CMAKE_C_COMPILER_LAUNCHER ?= ccache
 export CCACHE_DIR ?= $(CURDIR)/build/ccache
 export CCACHE_BASEDIR ?= $(CURDIR)
+export CC # or pip would call the same compiler by another name
 endif
 
 LIBRARY_SOURCES := pyproject.toml $(wildcard tools/*.py) $(shell find csrc include -type f)
@@ -47,7 +48,7 @@ clean:
 	$(INSTALL) 'pip>=25.1'
 	@touch $@
 
-# The tree is kept, so that an edit recompiles only what it touches.
+# ccache compares relative paths, so the tree is as deep as those of the tests.
 .venv/has-nagshim: .venv/has-pip $(LIBRARY_SOURCES)
 	@echo "Building nagshim, which takes a few minutes the first time"
 	$(INSTALL) --config-settings build-dir=build/python --editable .
