@@ -2,6 +2,7 @@
 
 from typing import Any
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from ._arrays import FloatArray
@@ -57,6 +58,15 @@ def dim1_blackscholes_fd(
     return result
 
 
+def _may_be_negative(r: Any) -> bool:
+    """Spares the usual call a conversion of its arguments."""
+    rates = r.tolist() if type(r) is np.ndarray else r
+    for rate in rates if type(rates) is list else (rates,):
+        if not isinstance(rate, float | int) or rate < 0:
+            return True
+    return False
+
+
 def _warn_of_early_exercise(*arguments: Any) -> None:
     *_, tdpar, r, _, _ = _d03ndc.plain(*arguments)
     lowest_rate = r if isinstance(r, float) else min(r[0], r[int(tdpar[0])])
@@ -87,7 +97,7 @@ def dim1_blackscholes_closed(
     that varies as the result of `dim1_blackscholes_means`.
     """
     result: ClosedForm = _d03ndc.call(kopt, x, s, t, tmat, tdpar, r, q, sigma)
-    if kopt in _AMERICAN_CALL and not (type(r) is float and r >= 0):
+    if kopt in _AMERICAN_CALL and _may_be_negative(r):
         _warn_of_early_exercise(kopt, x, s, t, tmat, tdpar, r, q, sigma)
     return result
 

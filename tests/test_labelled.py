@@ -64,6 +64,13 @@ def test_only_leaves_the_other_fields_none(hold):
     assert (result.p, float(result.vega[0])) == (None, greeks("C", strike=90).vega)
 
 
+def test_dask_tells_apart_calls_on_the_same_arrays():
+    strike = da.ones(2) * 90
+    results = [getattr(greeks("C", strike=strike, only=n), n)[0] for n in ("delta", "vega")]
+    expected = greeks("C", strike=90)
+    assert dask.compute(*results) == (expected.delta, expected.vega)
+
+
 def test_dask_broadcasts_across_chunks():
     strike, expiry = np.array([[90.0], [100], [110]]), np.array([0.5, 1, 2, 3])
     vol = np.ma.array(np.full((1, 4), 0.3), mask=[[0, 1, 0, 0]])

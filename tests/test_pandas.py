@@ -139,7 +139,7 @@ def test_labels_with_nothing_in_common_warn(hold):
 )
 def test_a_frames_index_belongs_to_its_rows(strikes_of, expiries):
     vols = np.linspace(0.2, 0.5, 2 * len(expiries)).reshape(2, -1)
-    frame = pd.DataFrame(vols, pd.Index([90, 110], name="strike"), expiries)
+    frame = pd.DataFrame(vols, pd.RangeIndex(90, 130, 20, name="strike"), expiries)
     result = price("C", vol=frame, strike=strikes_of(frame), expiry=frame.columns)
     assert_same(result, price("C", vol=vols, strike=[[90], [110]], expiry=expiries))
 

@@ -216,6 +216,13 @@ def test_a_negative_rate_points_to_the_american_book(r, varies):
     call("d03ndc", r=[0.01, -0.05], tdpar=[False, False, True])
 
 
+def test_flags_are_taken_as_users_hold_them():
+    flags, varying = [True, False, True], partial(call, "d03ndc", r=[0.1, 0.05])
+    spaced = np.repeat(flags, 2)[::2]
+    for held in tuple(flags), [1, 0, 2], spaced, spaced.astype(int), [*spaced], pd.Series(flags):
+        assert varying(tdpar=held) == varying(tdpar=flags) != varying(tdpar=[False] * 3)
+
+
 def test_the_root_finder_passes_data_and_exceptions():
     zero = call("c05ayc", f=lambda x, data: x * x - data, data=2)
     assert zero == pytest.approx(math.sqrt(2), rel=1e-12)

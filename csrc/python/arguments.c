@@ -32,12 +32,19 @@ static bool take_integer(const step *s, PyObject *value, frame *f, Integer *inte
 }
 
 static bool take_flags(PyObject *value, frame *f) {
+  PyArrayObject *array = PyArray_CheckExact(value) ? (PyArrayObject *)value : NULL;
+  if (array && PyArray_TYPE(array) == NPY_BOOL && PyArray_NDIM(array) == 1) {
+    if (PyArray_DIM(array, 0) != FLAG_COUNT) return false;
+    for (int i = 0; i < FLAG_COUNT; i++)
+      f->flags[i] = *(npy_bool *)PyArray_GETPTR1(array, i) ? Nag_TRUE : Nag_FALSE;
+    return true;
+  }
   bool is_list = PyList_CheckExact(value);
   if (!(is_list || PyTuple_CheckExact(value)) || Py_SIZE(value) != FLAG_COUNT) return false;
   for (int i = 0; i < FLAG_COUNT; i++) {
     PyObject *flag = (is_list ? PyList_GetItem : PyTuple_GetItem)(value, i);
-    if (!PyBool_Check(flag)) return false;
-    f->flags[i] = flag == Py_True ? Nag_TRUE : Nag_FALSE;
+    if (!PyBool_Check(flag) && !PyLong_CheckExact(flag)) return false;
+    f->flags[i] = PyObject_IsTrue(flag) ? Nag_TRUE : Nag_FALSE;
   }
   return true;
 }

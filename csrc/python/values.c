@@ -4,14 +4,15 @@
 #include "module.h"
 
 bool as_real(PyObject *value, double *number) {
-  if (PyFloat_Check(value)) {
-    *number = PyFloat_AsDouble(value);
-    return true;
+  if (PyLong_CheckExact(value)) {
+    int overflow;
+    *number = (double)PyLong_AsLongLongAndOverflow(value, &overflow);
+    return !overflow;
   }
-  if (!PyLong_CheckExact(value)) return false;
-  int overflow;
-  *number = (double)PyLong_AsLongLongAndOverflow(value, &overflow);
-  return !overflow;
+  bool is_real = PyFloat_Check(value) || PyArray_IsScalar(value, Float) ||
+                 (PyArray_IsScalar(value, Integer) && !PyArray_IsScalar(value, Timedelta));
+  if (is_real) *number = PyFloat_AsDouble(value);
+  return is_real;
 }
 
 outcome array_of_list(PyObject *list, PyArrayObject **array) {

@@ -90,7 +90,7 @@ def _likeness(name: str, value: Any, axis: Any) -> int:
         return 3
     if is_index and value.name is not None and value.name in axis.names:
         return 2
-    if isinstance(axis, pandas.RangeIndex) and not is_index:  # 0, 1, 2 may be a coincidence
+    if not is_index and axis.equals(pandas.RangeIndex(len(axis))):  # 0, 1, 2 may be a coincidence
         return 0
     entries = as_array(name, value).tolist()
     return any(axis.get_level_values(k).tolist() == entries for k in range(axis.nlevels))
