@@ -29,6 +29,18 @@ typedef struct {
 /* Which lanes have a Gaussian, or an exponential, that is not negligible. */
 INLINE mask is_felt(vec square) { return less(square, splat(D_LIMIT * D_LIMIT)); }
 
+/* SERIES, as two chains of half the length. */
+INLINE vec gauss_series(vec y) {
+  enum { LAST = COUNT_OF(GAUSS_SERIES) - 1 };
+  _Static_assert(LAST % 2 == 0, "the even chain is the longer");
+  vec square = mul(y, y), even = splat(GAUSS_SERIES[LAST]), odd = splat(GAUSS_SERIES[LAST - 1]);
+  UNROLLED for (int k = LAST - 2; k >= 0; k -= 2) {
+    even = mul_add(even, square, splat(GAUSS_SERIES[k]));
+    if (k > 0) odd = mul_add(odd, square, splat(GAUSS_SERIES[k - 1]));
+  }
+  return mul_add(odd, y, even);
+}
+
 /* factor exp(-(large + rest) / 2) LIFTED, or 0 if that is negligible. The sum is never rounded. */
 INLINE vec lifted_decay(vec large, vec rest, vec factor) {
   vec sum = add(large, rest), shift = splat(POWER_SHIFT + LIFT_BITS);
@@ -38,7 +50,7 @@ INLINE vec lifted_decay(vec large, vec rest, vec factor) {
   vec y = add(mul_add(power, splat(2 * LN2_HI), large), mul_add(power, splat(2 * LN2_LO), rest));
   y = only_where(felt, y);
   factor = only_where(felt, factor);
-  return times_shifted_power(mul_add(mul(factor, y), SERIES(y, GAUSS_SERIES), factor), shifted);
+  return times_shifted_power(mul_add(mul(factor, y), gauss_series(y), factor), shifted);
 }
 
 /* factor exp(-(d^2 + extra) / 2) LIFTED. For an image, `extra` is what is left when the exponents
@@ -111,6 +123,11 @@ INLINE claim sum_of(claim a, claim b) {
                  add(a.core, b.core)};
 }
 
+INLINE claim claim_where(mask m, claim a) {
+  return (claim){only_where(m, a.value), only_where(m, a.asset), only_where(m, a.cash),
+                 only_where(m, a.core)};
+}
+
 /* direct + sign image. The image's weight is (barrier / spot)^(power - 1). */
 INLINE valuation value_claims(const scales *by, claim direct, vec sign, claim image) {
   valuation v;
@@ -147,7 +164,10 @@ INLINE valuation value_digitals(const scales *by, vec density, vec direct, vec d
   v.of[DELTA] = mul(add(slope, excess), by->per_s);
   v.of[GAMMA] =
       mul(mul_add(add(add(d1, d2), image_d2), excess, bend), negate(mul(by->per_s, by->per_s)));
-  v.of[VEGA] = sub(mul(image_d1, excess), bend);
+  /* Vega vanishes at the barrier, so next to it the height is a factor. */
+  vec per_height = mul_add(add(d1, image_d1), image, add(slope, excess));
+  v.of[VEGA] = choose(less(magnitude(by->height), splat(1)), negate(mul(by->height, per_height)),
+                      sub(mul(image_d1, excess), bend));
   v.of[THETA] = mul_add(by->rate, v.of[PRICE], mul(by->height, density));
   v.of[RHO] = sub(mul(times(mul(by->height, by->per_s), 2), image), v.of[PRICE]);
   return v;

@@ -50,6 +50,8 @@ INLINE hit hit_of(const passage *p, vec a) {
 
   vec near = sub(p->d2, h.root_plus_m); /* a - root, which can both be large */
   h.reflected = both(less(near, zero), less(splat(0.5), h.root));
+  h.bulk = lifted_decay(only_where(h.reflected, times(mul(a, h.root_plus_m), 2)), zero,
+                        only_where(h.reflected, choose(p->is_out, splat(1), p->discount)));
   vec gap = in_reach(times(choose(h.reflected, a, h.root), 2));
   mills_pair r = mills_at(in_reach(plus(negated_where(h.reflected, near), 0.5)), gap);
   vec ratios = negate(combined_ratios(r, gap, complement(h.reflected))), far = far_ratio(r);
@@ -65,8 +67,6 @@ INLINE hit hit_of(const passage *p, vec a) {
   h.tails = mul(p->density, ratios);
   h.far_tail = mul(p->density, far);
   h.tail_slope = mul(p->density, choose(h.reflected, reflected_slope, slope));
-  h.bulk = lifted_decay(only_where(h.reflected, times(mul(a, h.root_plus_m), 2)), zero,
-                        only_where(h.reflected, choose(p->is_out, splat(1), p->discount)));
   return h;
 }
 
@@ -82,8 +82,9 @@ INLINE void hit_greeks(const scales *by, const passage *p, vec a, const hit *h, 
       choose(less(h->negative_square, splat(0)),
              mul_add(h->negative_square, h->tail_slope, neg_mul_add(a, h->far_tail, p->density)),
              mul(p->density, mean_excess(add(a, h->root))));
+  mask is_near = less(a, splat(1));
   vec excess_slope = /* (near excess - far excess) / root */
-      choose(less(a, splat(1)), neg_mul_add(times(a, 2), h->tail_slope, h->tails),
+      choose(is_near, neg_mul_add(times(a, 2), h->tail_slope, h->tails),
              times(neg_mul_add(sub(p->d2, h->root_plus_m), h->tail_slope, h->far_tail), 2));
   far_excess = times(far_excess, 2);
 
@@ -97,9 +98,12 @@ INLINE void hit_greeks(const scales *by, const passage *p, vec a, const hit *h, 
       mul_add(for_gamma, excess_slope, mul_add(mul_add(drift, splat(2), a), far_excess, bend));
   v->of[GAMMA] = mul(add(gamma, bulk_bend), mul(by->per_s, by->per_s));
 
+  /* Vega vanishes at the barrier, so next to it `a` is a factor. */
+  vec drift_slope = times(mul_add(h->root_plus_m, h->tail_slope, h->far_tail), 2);
   vec for_vega = neg_mul_add(m, p->d1, mul(a, h->root_plus_m));
-  v->of[VEGA] =
-      mul_add(a, mul_add(bulk_bend, per_root, far_excess), mul_add(for_vega, excess_slope, bend));
+  vec vega = choose(is_near, mul(a, mul_add(asset_m, drift_slope, slope)),
+                    mul_add(for_vega, excess_slope, mul_add(a, far_excess, bend)));
+  v->of[VEGA] = mul_add(a, mul(bulk_bend, per_root), vega);
   v->of[THETA] = negate(mul(a, p->density));
 
   vec tilt = choose(p->is_out, root_plus_asset_m, h->root_plus_m);
