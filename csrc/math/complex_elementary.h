@@ -5,29 +5,42 @@
 #include "math/complex_series.h"
 #include "math/elementary.h"
 
-#define HALF_TURN (HALF_TURN_HI + HALF_TURN_LO)
+/* Horner's rule on the even and the odd terms at once, which halves the wait. */
+INLINE vec paired_polynomial(vec x, const double *coefficients, int count) {
+  vec x2 = mul(x, x), sums[2];
+  UNROLLED for (int k = count - 1; k >= 0; k--) {
+    vec next = splat(coefficients[k]);
+    sums[k % 2] = k >= count - 2 ? next : mul_add(sums[k % 2], x2, next);
+  }
+  return mul_add(sums[1], x, sums[0]);
+}
+
+#define PAIRED_SERIES(x, coefficients) paired_polynomial(x, coefficients, COUNT_OF(coefficients))
 
 /* e^x to an eps, for |x| <= 708. */
 INLINE vec bounded_exponential(vec x) {
   vec shifted = mul_add(x, splat(1 / (LN2_HI + LN2_LO)), splat(POWER_SHIFT));
   vec power = sub(shifted, splat(POWER_SHIFT));
   vec y = times(neg_mul_add(power, splat(LN2_LO), neg_mul_add(power, splat(LN2_HI), x)), -2);
-  return times_shifted_power(mul_add(y, SERIES(y, GAUSS_SERIES), splat(1)), shifted);
+  return times_shifted_power(mul_add(y, PAIRED_SERIES(y, GAUSS_SERIES), splat(1)), shifted);
 }
 
-/* e^x to two eps of its magnitude, which saturates at e^-200 and e^200 so that products of a few
-   stay normal. The phase is held where its reduction gives a bounded result. */
-INLINE cvec c_exponential(cvec x) {
-  vec phase = clamp(x.im, -0x1p48, 0x1p48);
-  vec halves = product_rounded_to(phase, splat(1 / HALF_TURN), 1);
-  vec y = neg_mul_add(halves, splat(HALF_TURN_LO), neg_mul_add(halves, splat(HALF_TURN_HI), phase));
-  vec odd = sub(halves, product_rounded_to(halves, splat(1), 2));
-  vec size = mul(bounded_exponential(clamp(x.re, -200, 200)),
-                 neg_mul_add(magnitude(odd), splat(2), splat(1)));
-  vec y2 = mul(y, y);
-  return c_scale((cvec){mul_add(y2, SERIES(y2, COSINE_SERIES), splat(1)),
-                        mul_add(mul(y, y2), SERIES(y2, SINE_SERIES), y)},
-                 size);
+/* An exponent as a power of 2 and a number of half turns, whose whole parts come off exactly. */
+INLINE cvec c_in_octaves(cvec x, double sign) {
+  return (cvec){times(x.re, sign / (LN2_HI + LN2_LO)), times(x.im, sign / HALF_TURN)};
+}
+
+/* 2^re exp(i pi im), to two eps of its magnitude. That saturates at 2^-300 and 2^300, so that
+   products of a few stay normal. */
+INLINE cvec c_exponential_of_octaves(cvec x) {
+  vec power = clamp(x.re, -300, 300), shifted = plus(power, POWER_SHIFT);
+  vec f = sub(power, plus(shifted, -POWER_SHIFT));
+  vec halves = plus(plus(x.im, INTEGER_SHIFT), -INTEGER_SHIFT), g = sub(x.im, halves);
+  vec odd = sub(halves, plus(plus(halves, 2 * INTEGER_SHIFT), -2 * INTEGER_SHIFT));
+  vec unit = times_shifted_power(neg_mul_add(magnitude(odd), splat(2), splat(1)), shifted);
+  vec size = mul_add(mul(f, unit), PAIRED_SERIES(f, POWER_SERIES), unit), g2 = mul(g, g);
+  return (cvec){mul_add(mul(size, g2), SERIES(g2, COSINE_SERIES), size),
+                mul(mul(size, g), SERIES(g2, SINE_SERIES))};
 }
 
 /* In [-pi, pi]. */
@@ -38,7 +51,7 @@ INLINE vec c_argument(cvec a) {
   vec t = divide(sub(low, choose(is_diagonal, high, splat(0))),
                  add(high, choose(is_diagonal, low, splat(0))));
   vec t2 = mul(t, t);
-  vec angle = mul_add(mul(t, t2), SERIES(t2, ARCTANGENT_SERIES),
+  vec angle = mul_add(mul(t, t2), PAIRED_SERIES(t2, ARCTANGENT_SERIES),
                       add(t, choose(is_diagonal, splat(HALF_TURN / 4), splat(0))));
   angle = choose(less(across, up), sub(splat(HALF_TURN / 2), angle), angle);
   angle = choose(less(a.re, splat(0)), sub(splat(HALF_TURN), angle), angle);
@@ -79,7 +92,7 @@ INLINE decay c_decay(cvec x) {
   decay far = {x, x, x, x, x, x};
   if (!all(is_small)) {
     cvec per_x = c_choose(is_small, x, c_reciprocal(x));
-    far.value = c_exponential(c_negate(x));
+    far.value = c_exponential_of_octaves(c_in_octaves(x, -1));
     far.mean = c_mul(c_from(1, far.value), per_x);
     far.lag = c_from(1, far.mean);
     far.second = c_mul(far.lag, per_x);

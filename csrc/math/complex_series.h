@@ -2,32 +2,45 @@
 #pragma once
 /* clang-format off */
 
-/* The high part has 30 bits, so that its product with a count of half turns is exact. */
-static const double HALF_TURN_HI = 0x1.921fb54800000p+1;
-static const double HALF_TURN_LO = -0x1.de973dcb3b39ap-30;
+static const double HALF_TURN = 0x1.921fb54442d18p+1;
 
-/* sin x = x + x^3 S(x^2) for |x| <= pi/2. Error 0.0013 eps. */
-static const double SINE_SERIES[8] = {
-    -0x1.5555555555555p-3,
-    0x1.11111111110c9p-7,
-    -0x1.a01a01a014eb0p-13,
-    0x1.71de3a52aa6bcp-19,
-    -0x1.ae6454d92f449p-26,
-    0x1.6123ce41e4c91p-33,
-    -0x1.ae43d7f6c148ap-41,
-    0x1.883b8f7b58810p-49,
+/* 2^f = 1 + f P(f) for |f| <= 1/2. Error 0.024 eps. */
+static const double POWER_SERIES[11] = {
+    0x1.62e42fefa39efp-1,
+    0x1.ebfbdff82c5a4p-3,
+    0x1.c6b08d704a127p-5,
+    0x1.3b2ab6fba01adp-7,
+    0x1.5d87fe789ffefp-10,
+    0x1.4309130ec079ap-13,
+    0x1.ffcbfc5e7fdadp-17,
+    0x1.62bfc7d167197p-20,
+    0x1.b5253500ba75bp-24,
+    0x1.e61b01539379dp-28,
+    0x1.e9562b4a90b83p-32,
 };
 
-/* cos x = 1 + x^2 C(x^2) for |x| <= pi/2. Error 0.019 eps. */
+/* sin(pi f) = f S(f^2) for |f| <= 1/2. Error 0.78 eps. */
+static const double SINE_SERIES[8] = {
+    0x1.921fb54442d17p+1,
+    -0x1.4abbce625bd4bp+2,
+    0x1.466bc67750a33p+1,
+    -0x1.32d2cce160833p-1,
+    0x1.507832411a24ap-4,
+    -0x1.e30620e7e1d13p-8,
+    0x1.e89c6f12bfb61p-12,
+    -0x1.625a17e012ce0p-16,
+};
+
+/* cos(pi f) = 1 + f^2 C(f^2) for |f| <= 1/2. Error 0.024 eps. */
 static const double COSINE_SERIES[8] = {
-    -0x1.ffffffffffffdp-2,
-    0x1.5555555555414p-5,
-    -0x1.6c16c16c0b5a6p-10,
-    0x1.a01a0199dd5aap-16,
-    -0x1.27e4f995572bep-22,
-    0x1.1eece569c5c48p-29,
-    -0x1.935214f363334p-37,
-    0x1.9f470cf5903e2p-45,
+    -0x1.3bd3cc9be45dcp+2,
+    0x1.03c1f081b59a7p+2,
+    -0x1.55d3c7e3c0250p+0,
+    0x1.e1f506815cf18p-3,
+    -0x1.a6d1efcfb6b5ep-6,
+    0x1.f9d255f6c3798p-10,
+    -0x1.b695af7d3eb97p-14,
+    0x1.167bb647cc9e6p-18,
 };
 
 /* atan t = t + t^3 A(t^2) for |t| <= tan(pi/8). Error 0.16 eps. */

@@ -51,24 +51,28 @@ enum {
 };
 
 enum {
-  /* Options that agree in these share their nodes. */
-  CROSSING,
-  SCALE,
-  BEND,      /* see FANS */
-  IS_EXCESS, /* 1 if the integrand has the moment less 1, which has no poles */
-  SIDE,      /* 1 if the strike is above the forward, and otherwise -1 */
+  /* Options that agree up to SHARED_COUNT share their nodes. The first five settle which moments
+     are finite, and the first four are those of `dynamics`. */
   REVERSION,
   SKEW,
   SIGMA2,
   UNSKEWED,
+  DEVIATION, /* roughly the root of the expected variance; 0 if there are no sums to take */
   VARIANCE,
   INFLOW,
   LEVEL,    /* eta */
   AVERSION, /* kappa, less what risk aversion makes of it */
+  SIDE,     /* 1 if the strike is above the forward, and otherwise -1 */
+  CROSSING,
+  LEFT_REACH, /* how far the crossing could move either way and do no harm */
+  RIGHT_REACH,
+  LEFT_EDGE, /* of the fan of directions in which the integrand decays, in notches from upright */
+  RIGHT_EDGE,
+  PACE,      /* the first step, in half-widths of the fan */
+  IS_EXCESS, /* 1 if the integrand has the moment less 1, which has no poles */
   SHARED_COUNT,
 
   DISTANCE = SHARED_COUNT, /* |ln(strike / forward)| */
-  DEVIATION,               /* roughly the root of the expected variance; 0 if there is no sum */
   SPOT_LEG,
   STRIKE_LEG,
   INTRINSIC,
@@ -82,3 +86,12 @@ enum {
 typedef struct {
   double of[TERM_COUNT][CHUNK];
 } columns;
+
+/* In the first `count` columns. */
+INLINE bool rows_agree(const columns *c, int count, int row, int other) {
+  uint64_t changed = 0;
+  _Pragma("GCC unroll 20") for (int k = 0; k < count; k++) {
+    changed |= (uint64_t)(bits_of(c->of[k][row]) ^ bits_of(c->of[k][other]));
+  }
+  return changed == 0;
+}

@@ -7,32 +7,35 @@
 #include "columns.h"
 #include "math/complex_elementary.h"
 
-/* The fan of directions in which the integrand decays is cut to 45 degrees either side of the
-   vertical, and then narrowed from one side, 15 degrees at a time. The contour takes its middle. */
-enum { NARROWEST = 3 };
-static const struct {
-  double sine, cosine; /* of the middle */
-  double half_width;
-  double edge_tangent; /* on the narrowed side */
-} FANS[NARROWEST + 1] = {
-    {0, 1, 0.7853981633974483, 1},
-    {0.13052619222005157, 0.9914448613738104, 0.6544984694978736, 0.5773502691896257},
-    {0.25881904510252074, 0.9659258262890683, 0.5235987755982988, 0.2679491924311227},
-    {0.3826834323650898, 0.9238795325112867, 0.39269908169872414, 0},
-};
+/* Angles come in notches of 15 degrees. Where the integrand is like a Gaussian it decays only within
+   45 degrees of upright, and elsewhere a wider fan allows a longer step. */
+enum { GAUSSIAN_NOTCHES = 3, MOST_NOTCHES = 5 };
+static const double NOTCH_TANGENTS[MOST_NOTCHES] = {0.2679, 0.5773, 1, 1.732, 3.732};
 
 /* The crossing minimises the exponent, less these multiples of the logarithms of its distances from
    the singularities on each side. Room saves nodes, and costs at most a factor of e to these. */
 #define LEFT_BARRIER 3.0
 #define RIGHT_BARRIER 2.0
 #ifndef RUNG_WIDTHS
-#define RUNG_WIDTHS 4.0
+#define RUNG_WIDTHS 3.0
 #endif
-#ifndef SCALE_WIDTHS
-#define SCALE_WIDTHS 3.0
+#ifndef REACH_WIDTHS
+#define REACH_WIDTHS 2.4
 #endif
-#ifndef SCALE_ROOM
-#define SCALE_ROOM 1.0
+#ifndef FIRST_STEP
+#define FIRST_STEP 0.15
+#endif
+#ifndef GAUSSIAN_STEP
+#define GAUSSIAN_STEP 0.12
+#endif
+#ifndef LEFT_SHARE
+#define LEFT_SHARE 0.8
+#endif
+#ifndef RIGHT_SHARE
+#define RIGHT_SHARE 0.7
+#endif
+#ifndef GAUSSIAN_WIDTHS
+#define GAUSSIAN_WIDTHS 5.0
 #endif
 #ifndef EXCESS_BELOW
 #define EXCESS_BELOW 0x1p-4
@@ -44,13 +47,13 @@ typedef struct {
   vec beta, d2, sinh, bow, denominator, square; /* the last is the integral of S^2 over time */
 } real_moment;
 
-INLINE real_moment real_moment_at(const columns *c, int at, vec x) {
-  vec reversion = load(c->of[REVERSION] + at), skew = load(c->of[SKEW] + at);
-  vec linear = mul_add(add(reversion, reversion), skew, load(c->of[SIGMA2] + at));
+INLINE real_moment real_moment_at(double (*of)[CHUNK], int at, vec x) {
+  vec reversion = load(of[REVERSION] + at), skew = load(of[SKEW] + at);
+  vec linear = mul_add(add(reversion, reversion), skew, load(of[SIGMA2] + at));
   vec d2 =
-      neg_mul_add(x, mul_add(x, load(c->of[UNSKEWED] + at), linear), mul(reversion, reversion));
+      neg_mul_add(x, mul_add(x, load(of[UNSKEWED] + at), linear), mul(reversion, reversion));
 
-  vec held = clamp(d2, -40, 144), sinh = SERIES(held, SINH_SERIES), bow = SERIES(held, BOW_SERIES);
+  vec held = clamp(d2, -40, 144), sinh = PAIRED_SERIES(held, SINH_SERIES), bow = PAIRED_SERIES(held, BOW_SERIES);
   vec cosh = mul_add(held, bow, add(sinh, sinh));
   vec square = times(neg_mul_add(bow, cosh, mul(sinh, sinh)), 0.5);
   mask is_far = less(splat(144), d2);
@@ -65,14 +68,14 @@ INLINE real_moment real_moment_at(const columns *c, int at, vec x) {
   return (real_moment){beta, d2, sinh, bow, mul_add(beta, sinh, cosh), square};
 }
 
-INLINE mask is_finite_moment(const columns *c, int at, vec x) {
-  real_moment m = real_moment_at(c, at, x);
+INLINE mask is_finite_moment(double (*of)[CHUNK], int at, vec x) {
+  real_moment m = real_moment_at(of, at, x);
   return both(less(splat(-4 * HALF_TURN * HALF_TURN), m.d2), less(splat(0), m.denominator));
 }
 
 /* The derivative in x of the moment's logarithm. */
-INLINE vec slope_at(const columns *c, int at, vec x) {
-  real_moment m = real_moment_at(c, at, x);
+INLINE vec slope_at(columns *c, int at, vec x) {
+  real_moment m = real_moment_at(c->of, at, x);
   vec per = reciprocal(larger(m.denominator, splat(0x1p-60)));
   vec minus_q = mul_add(x, x, x), middle = plus(x, 0.5);
   vec skewed = mul(minus_q, load(c->of[SKEW] + at));
@@ -84,12 +87,12 @@ INLINE vec slope_at(const columns *c, int at, vec x) {
 }
 
 /* Just short of the first x > 0 at which the moment is infinite, or of where no price is left. */
-INLINE vec room_beyond_pole(const columns *c, int at) {
-  vec deviation = clamp(load(c->of[DEVIATION] + at), 0x1p-100, 1);
+INLINE vec room_beyond_pole(double (*of)[CHUNK], int at) {
+  vec deviation = clamp(load(of[DEVIATION] + at), 0x1p-100, 1);
   vec low = splat(0x1p-12), high = divide(splat(0x1p14), deviation);
   for (mask is_open; any(is_open = less(times(low, 1 + 0x1p-10), high));) {
     vec middle = square_root(mul(low, high));
-    mask is_finite = is_finite_moment(c, at, middle);
+    mask is_finite = is_finite_moment(of, at, middle);
     low = choose(both(is_open, is_finite), middle, low);
     high = choose(unless(is_open, is_finite), middle, high);
   }
@@ -98,7 +101,7 @@ INLINE vec room_beyond_pole(const columns *c, int at) {
 
 /* Bisects the odds at which the crossing divides (left, left + span), until the bracket is a few
    widths of the peak. That test does not involve the strike. */
-INLINE void climb_ladder(columns *c, int at, vec left, vec span, vec low) {
+INLINE mask climb_ladder(columns *c, int at, vec left, vec span, vec low) {
   vec high = times(low, 0x1p32), distance = load(c->of[DISTANCE] + at);
   vec low_x = splat(0), high_x = span, per_span = reciprocal(span);
   vec low_slope = splat(-0x1p300), high_slope = splat(0x1p300), stretch = splat(0x1p300);
@@ -120,50 +123,68 @@ INLINE void climb_ladder(columns *c, int at, vec left, vec span, vec low) {
     is_open = less(splat(RUNG_WIDTHS * RUNG_WIDTHS), stretch);
   }
   vec odds = square_root(mul(low, high)), to_right = divide(span, plus(odds, 1));
-  vec to_left = mul(to_right, odds), scale = times(smaller(to_left, to_right), SCALE_ROOM);
+  vec to_left = mul(to_right, odds);
   vec width = divide(sub(high_x, low_x), square_root(larger(stretch, splat(1))));
+  vec reach = choose(is_open, span, times(width, REACH_WIDTHS));
   store(c->of[CROSSING] + at, add(left, to_left));
-  store(c->of[SCALE] + at, choose(is_open, scale, smaller(scale, times(width, SCALE_WIDTHS))));
+  store(c->of[LEFT_REACH] + at, smaller(times(to_left, LEFT_SHARE), reach));
+  store(c->of[RIGHT_REACH] + at, smaller(times(to_right, RIGHT_SHARE), reach));
+  return less(times(width, GAUSSIAN_WIDTHS), to_right);
 }
 
 /* Far out, the exponent is -drift x - damping Im x. */
-INLINE void choose_fan(columns *c, int at) {
+INLINE void choose_fan(columns *c, int at, mask is_gaussian) {
   vec distance = load(c->of[DISTANCE] + at), sigma2 = load(c->of[SIGMA2] + at);
   vec mass = divide(add(load(c->of[VARIANCE] + at), load(c->of[INFLOW] + at)), sigma2);
   vec drift = mul_add(mass, load(c->of[SKEW] + at), distance);
-  vec damping = mul(mass, square_root(load(c->of[UNSKEWED] + at))), bend = splat(0);
-  for (int k = 0; k < NARROWEST; k++) {
-    mask is_too_wide = less(damping, times(magnitude(drift), FANS[k].edge_tangent));
-    bend = add(bend, choose(is_too_wide, splat(1), splat(0)));
+  vec damping = mul(mass, square_root(load(c->of[UNSKEWED] + at))), notches = splat(0);
+  UNROLLED for (int k = 0; k < MOST_NOTCHES; k++) {
+    mask decays = less(times(magnitude(drift), NOTCH_TANGENTS[k]), damping);
+    notches = add(notches, only_where(decays, splat(1)));
   }
   mask is_leftward = less(drift, splat(0));
 
   /* A moment that stays near 1 would cancel. Its excess needs the strike to damp it on the right.
    */
   vec reach = mul(mass, square_root(sigma2));
-  vec size = mul(reach, plus(magnitude(load(c->of[CROSSING] + at)), 1));
+  vec size = mul(damping, plus(magnitude(load(c->of[CROSSING] + at)), 1));
   mask is_excess = both(less(size, splat(EXCESS_BELOW)), less(times(reach, 0.25), distance));
   is_excess = unless(is_excess, is_leftward);
   store(c->of[IS_EXCESS] + at, choose(is_excess, splat(1), splat(0)));
-  store(c->of[BEND] + at,
-        choose(is_excess, splat(NARROWEST), choose(is_leftward, sub(splat(0), bend), bend)));
+  vec left = choose(is_leftward, splat(MOST_NOTCHES), notches);
+  vec right = choose(is_leftward, notches, splat(MOST_NOTCHES));
+  store(c->of[PACE] + at, choose(is_gaussian, splat(GAUSSIAN_STEP), splat(FIRST_STEP)));
+  store(c->of[LEFT_EDGE] + at, choose(is_excess, splat(0), smaller(left, splat(GAUSSIAN_NOTCHES))));
+  store(c->of[RIGHT_EDGE] + at, choose(is_gaussian, smaller(right, splat(GAUSSIAN_NOTCHES)), right));
 }
 
 /* The contour passes between the poles at -1 and 0 if there is little room beyond them, or if the
    variance is so large that the saddle lies there. */
-INLINE void plan_vector(columns *c, int at) {
-  vec room = room_beyond_pole(c, at), distance = load(c->of[DISTANCE] + at);
+INLINE void plan_vector(columns *c, int at, vec room) {
+  vec distance = load(c->of[DISTANCE] + at);
   mask is_between = less(mul(room, clamp(distance, 4, 1024)), splat(1));
   mask is_wide = less(splat(2), load(c->of[DEVIATION] + at));
   if (any(is_wide)) {
     mask is_steep = less(plus(distance, 8), slope_at(c, at, splat(-0.125)));
     is_between = either(is_between, both(is_wide, is_steep));
   }
-  climb_ladder(c, at, choose(is_between, splat(-1), splat(0)), choose(is_between, splat(1), room),
+  mask is_gaussian = climb_ladder(c, at, choose(is_between, splat(-1), splat(0)), choose(is_between, splat(1), room),
                choose(is_between, splat(0x1p-8), splat(0x1p-20)));
-  choose_fan(c, at);
+  choose_fan(c, at, either(is_gaussian, is_between));
 }
 
+/* `count` is a whole number of vectors. Neighbouring strikes have the same room, found once. */
 OUT_OF_LINE void plan(columns *c, int count) {
-  for (int at = 0; at < count; at += WIDTH) plan_vector(c, at);
+  double rooms[CHUNK], models[DEVIATION + 1][CHUNK];
+  int firsts[CHUNK], distinct = 0;
+  for (int row = 0; row < count; row++)
+    if (row == 0 || !rows_agree(c, DEVIATION + 1, row, row - 1)) firsts[distinct++] = row;
+  for (int i = 0; i < distinct || i % WIDTH != 0; i++)
+    for (int k = REVERSION; k <= DEVIATION; k++) models[k][i] = c->of[k][i < distinct ? firsts[i] : 0];
+  for (int at = 0; at < distinct; at += WIDTH) store(rooms + at, room_beyond_pole(models, at));
+  for (int row = count - 1; row >= 0; row--) {
+    distinct -= row < firsts[distinct - 1];
+    rooms[row] = rooms[distinct - 1];
+  }
+  for (int at = 0; at < count; at += WIDTH) plan_vector(c, at, load(rooms + at));
 }

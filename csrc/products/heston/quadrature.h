@@ -61,7 +61,7 @@ INLINE void open_tally(tally *t, double distance, bool wants_price, bool wants_g
 
 /* A sum ends when its terms are this far below their mass. */
 #ifndef PRICE_TAIL
-#define PRICE_TAIL 0x1p-52
+#define PRICE_TAIL 0x1p-50
 #define GREEK_TAIL 0x1p-46
 #endif
 /* By this y even the slowest integrand, 1 / x^2, has died out. */
@@ -69,41 +69,56 @@ INLINE void open_tally(tally *t, double distance, bool wants_price, bool wants_g
 
 INLINE double absolute(double a) { return from_bits(bits_of(a) & INT64_MAX); }
 
-INLINE double size_at(const complex_block *a, int at) {
-  return absolute(a->re[at]) + absolute(a->im[at]);
+INLINE double shifted_power(double shifted) {
+  return from_bits((int64_t)((uint64_t)bits_of(shifted) << 52));
 }
 
-INLINE void add_terms(const nodes *n, const complex_block *terms, int sum, tally *t) {
-  for (int at = 0; at < BLOCK; at += WIDTH) {
-    cvec term = c_load(terms, at), weight = c_load(&n->weights[sum], at);
+/* Rough magnitudes at two places in a block. */
+typedef struct {
+  double early, last;
+} gauge;
+
+INLINE gauge gauge_of(const complex_block *a) {
+  return (gauge){absolute(a->re[1]) + absolute(a->im[1]),
+                 absolute(a->re[BLOCK - 1]) + absolute(a->im[BLOCK - 1])};
+}
+
+INLINE void add_terms(const nodes *n, const cvec terms[BLOCK / WIDTH], int sum, tally *t) {
+  UNROLLED for (int at = 0; at < BLOCK; at += WIDTH) {
+    cvec term = terms[at / WIDTH], weight = c_load(&n->weights[sum], at);
     vec total = mul_add(term.re, weight.re, load(t->totals[sum] + at));
     store(t->totals[sum] + at, neg_mul_add(term.im, weight.im, total));
   }
 }
 
 /* Adds a block to a sum's mass, and tells whether it goes on. */
-INLINE bool watch(const nodes *n, const complex_block *terms, int sum, double tail, tally *t) {
-  double first = size_at(terms, 1) * size_at(&n->weights[sum], 1);
-  double last = size_at(terms, BLOCK - 1) * size_at(&n->weights[sum], BLOCK - 1);
-  t->mass[sum] += (first + last) * (BLOCK * 0.5);
-  return last > tail * t->mass[sum];
+INLINE bool watch(gauge terms, gauge weights, double tail, double *mass) {
+  double last = terms.last * weights.last;
+  *mass += (terms.early * weights.early + last) * (BLOCK * 0.5);
+  return last > tail * *mass;
 }
 
-INLINE void add_block(const nodes *n, double peak, tally *t) {
-  complex_block terms;
-  for (int at = 0; at < BLOCK; at += WIDTH) {
-    cvec exponent = c_plus(c_load(&n->exponent, at), -peak);
-    c_store(&terms, at, c_exponential(c_times_add(c_load(&n->offset, at), -t->distance, exponent)));
+INLINE void add_block(const nodes *n, const gauge weights[WATCHED_COUNT], tally *t) {
+  cvec terms[BLOCK / WIDTH];
+  double powers[BLOCK];
+  UNROLLED for (int at = 0; at < BLOCK; at += WIDTH) {
+    cvec exponent = c_times_add(c_load(&n->offset, at), t->distance, c_load(&n->exponent, at));
+    store(powers + at, plus(clamp(exponent.re, -300, 300), POWER_SHIFT));
+    terms[at / WIDTH] = c_exponential_of_octaves(exponent);
   }
+  /* The nearest powers of two are known long before the terms, so the branches need not wait. */
+  gauge sizes = {shifted_power(powers[1]), shifted_power(powers[BLOCK - 1])};
   if (t->wants_price) {
-    add_terms(n, &terms, 0, t);
-    t->wants_price = watch(n, &terms, 0, PRICE_TAIL, t);
+    add_terms(n, terms, 0, t);
+    t->wants_price = watch(sizes, weights[0], PRICE_TAIL, &t->mass[0]);
   }
-  if (t->wants_greeks) {
-    for (int sum = 1; sum < SUM_COUNT; sum++) add_terms(n, &terms, sum, t);
-    t->wants_greeks = false;
-    for (int sum = 1; sum < WATCHED_COUNT; sum++)
-      t->wants_greeks |= watch(n, &terms, sum, GREEK_TAIL, t);
+  if (SUM_COUNT > 1 && t->wants_greeks) {
+    UNROLLED for (int sum = 1; sum < SUM_COUNT; sum++) add_terms(n, terms, sum, t);
+    bool goes_on = false;
+    UNROLLED for (int sum = 1; sum < WATCHED_COUNT; sum++) {
+      goes_on |= watch(sizes, weights[sum], GREEK_TAIL, &t->mass[sum]);
+    }
+    t->wants_greeks = goes_on;
   }
 }
 
@@ -134,11 +149,15 @@ OUT_OF_LINE double integrate(const integrand *f, const contour *c, tally *tallie
       store(falling + at, times(low, fall));
       cvec offset = {times(plus(sum, -2), along), times(difference, up)};
       vec width = choose(less(splat(0), difference), splat(share), splat(share / 2));
-      c_store(&n.offset, at, offset);
+      c_store(&n.offset, at, c_in_octaves(offset, -1));
       weigh(f, c_plus(offset, c->crossing),
             c_scale((cvec){times(sum, up), times(difference, -along)}, width), &n, at);
     }
     if (first == 0) peak = n.exponent.re[0];
+    for (int at = 0; at < BLOCK; at += WIDTH)
+      c_store(&n.exponent, at, c_in_octaves(c_plus(c_load(&n.exponent, at), -peak), 1));
+    gauge weights[WATCHED_COUNT];
+    for (int sum = 0; sum < WATCHED_COUNT; sum++) weights[sum] = gauge_of(&n.weights[sum]);
 #ifdef COUNTING
     node_count += BLOCK;
 #endif
@@ -148,7 +167,7 @@ OUT_OF_LINE double integrate(const integrand *f, const contour *c, tally *tallie
 #ifdef COUNTING
       if (t->wants_price || t->wants_greeks) term_count += BLOCK;
 #endif
-      if (t->wants_price || t->wants_greeks) add_block(&n, peak, t);
+      if (t->wants_price || t->wants_greeks) add_block(&n, weights, t);
       is_wanted |= t->wants_price || t->wants_greeks;
     }
   }

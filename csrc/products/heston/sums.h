@@ -8,13 +8,9 @@
 
 enum { HALVINGS = 4, NO_ROW = -1 };
 
-/* The first step, in half-widths of the fan. */
-#ifndef FIRST_STEP
-#define FIRST_STEP 0.15
-#endif
 /* A sum has settled when the rule with twice the step is this close, relative to the terms. */
 #ifndef PRICE_SETTLED
-#define PRICE_SETTLED 0x1p-23
+#define PRICE_SETTLED 0x1p-24
 #define GREEK_SETTLED 0x1p-18
 #endif
 
@@ -54,8 +50,26 @@ INLINE bool collect(columns *c, member *m, const tally *t, bool is_last) {
 long long refinements;
 #endif
 
+/* The contour takes the middle of its fan. Turning it to either edge moves its crossing, and the
+   scale keeps that within reach. */
+INLINE contour contour_of(const columns *c, int row) {
+  static const double SINES[] = {/* of half notches, from -45 degrees */
+      -0.7071067811865476, -0.6087614290087207, -0.5, -0.3826834323650898, -0.25881904510252074,
+      -0.13052619222005157, 0, 0.13052619222005157, 0.25881904510252074, 0.3826834323650898, 0.5,
+      0.6087614290087207, 0.7071067811865476, 0.7933533402912352, 0.8660254037844386,
+      0.9238795325112867, 0.9659258262890683, 0.9914448613738104, 1};
+  const double *sine = SINES + 6;
+  ptrdiff_t left = (ptrdiff_t)c->of[LEFT_EDGE][row], right = (ptrdiff_t)c->of[RIGHT_EDGE][row];
+  ptrdiff_t middle = right - left;
+  double by_left = c->of[LEFT_REACH][row] / (sine[middle] - sine[-2 * left]);
+  double by_right = c->of[RIGHT_REACH][row] / (sine[2 * right] - sine[middle]);
+  return (contour){c->of[CROSSING][row], by_left < by_right ? by_left : by_right, sine[middle],
+                   sine[12 - (middle < 0 ? -middle : middle)],
+                   (double)(left + right) * c->of[PACE][row] * (HALF_TURN / 24)};
+}
+
 OUT_OF_LINE void sum_group(columns *c, member *members, int count) {
-  int row = members[0].row, bend = (int)c->of[BEND][row], fan = bend < 0 ? -bend : bend;
+  int row = members[0].row;
   integrand f = {
       {c->of[REVERSION][row], c->of[SKEW][row], c->of[SIGMA2][row], c->of[UNSKEWED][row]},
       c->of[VARIANCE][row],
@@ -64,9 +78,7 @@ OUT_OF_LINE void sum_group(columns *c, member *members, int count) {
       c->of[AVERSION][row],
       c->of[SIDE][row],
       c->of[IS_EXCESS][row] != 0};
-  contour path = {c->of[CROSSING][row], c->of[SCALE][row],
-                  bend < 0 ? -FANS[fan].sine : FANS[fan].sine, FANS[fan].cosine,
-                  FIRST_STEP * FANS[fan].half_width};
+  contour path = contour_of(c, row);
 
   for (int halvings = 0; count > 0 && halvings <= HALVINGS; halvings++) {
     tally tallies[GROUP];
@@ -91,12 +103,6 @@ OUT_OF_LINE void sum_group(columns *c, member *members, int count) {
   }
 }
 
-INLINE bool share_nodes(const columns *c, int row, int other) {
-  for (int k = 0; k < SHARED_COUNT; k++)
-    if (bits_of(c->of[k][row]) != bits_of(c->of[k][other])) return false;
-  return true;
-}
-
 /* Fills in the sums, their peak and their doubt, which start as zero. */
 INLINE void sum_rows(columns *c, int count) {
   /* Rows whose crossings hash alike are chained together. */
@@ -114,7 +120,7 @@ INLINE void sum_rows(columns *c, int count) {
     member members[GROUP];
     int size = 0;
     for (int8_t *link = &first[slots[row]]; *link != NO_ROW && size < GROUP;) {
-      if (*link == row || share_nodes(c, row, *link)) {
+      if (*link == row || rows_agree(c, SHARED_COUNT, row, *link)) {
         members[size++] = (member){*link, true, WITH_GREEKS};
         *link = next[*link];
       } else {

@@ -40,8 +40,8 @@ INLINE void load_inputs(const chunk *options, int at, vec in[HESTON_INPUTS]) {
 }
 
 OUT_OF_LINE void price_chunk(chunk *options, double *const *outputs) {
-  int count = options->count;
-  for (int row = count; row % WIDTH != 0; row++)
+  int count = options->count, padded = (count + WIDTH - 1) / WIDTH * WIDTH;
+  for (int row = count; row < padded; row++)
     for (int k = 0; k < HESTON_INPUTS; k++) options->inputs[k][row] = options->inputs[k][count - 1];
 
   columns c;
@@ -50,7 +50,7 @@ OUT_OF_LINE void price_chunk(chunk *options, double *const *outputs) {
     load_inputs(options, at, in);
     prepare(in, &c, at);
   }
-  plan(&c, count);
+  plan(&c, padded);
   sum_rows(&c, count);
   for (int at = 0; at < count; at += WIDTH) {
     load_inputs(options, at, in);
