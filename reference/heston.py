@@ -79,7 +79,9 @@ def random_schedule(rng: np.random.Generator) -> Schedule:
     ts = between(0.05, 3)
     corr = rng.uniform(-0.95, 0.95, count).tolist()
     t, var0 = sum(ts) * rng.choice([0.6, 1, 1.5]), between(0.3, 3)[0]
-    return Schedule(100, 0.9, ts, t, between(0.05, 5), between(0.1, 8), corr, between(0.05, 1), var0)
+    return Schedule(
+        100, 0.9, ts, t, between(0.05, 5), between(0.1, 8), corr, between(0.05, 1), var0
+    )
 
 
 def relative_misses(option: Option, names: Iterable[str] = ()) -> Iterator[Miss]:

@@ -136,13 +136,13 @@ def saddle_contour(option: Option) -> Contour:
     low, high = mpfr(2.0**-20), mpfr(2.0**40)
     for _ in range(30):
         middle = gmpy2.sqrt(low * high)
-        low, high = (middle, high) if is_finite_moment(pole + side * middle, period) else (low, middle)
+        low, high = (
+            (middle, high) if is_finite_moment(pole + side * middle, period) else (low, middle)
+        )
     shares = [1 - 2 ** (-j / 2) for j in range(3, 18)] + [2 ** (-j / 3) for j in range(3, 120)]
     places = [(pole + side * low * s, low * min(s, 1 - s)) for s in shares if low * s > 0.002]
     places += [(pole - side * mpfr(2) ** -j, mpfr(2) ** -j) for j in range(1, 9)]
-    w, room = min(
-        places, key=lambda at: moment(at[0]).real - at[0] * k - 2 * gmpy2.log(at[1])
-    )
+    w, room = min(places, key=lambda at: moment(at[0]).real - at[0] * k - 2 * gmpy2.log(at[1]))
     bend = abs(moment(w + room / 8).real - 2 * moment(w).real + moment(w - room / 8).real)
 
     reach = (option.var0 + period.inflow * period.length) / period.sigmav

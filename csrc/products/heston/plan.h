@@ -7,8 +7,8 @@
 #include "columns.h"
 #include "math/complex_elementary.h"
 
-/* Angles come in notches of 15 degrees. Where the integrand is like a Gaussian it decays only within
-   45 degrees of upright, and elsewhere a wider fan allows a longer step. */
+/* Angles come in notches of 15 degrees. Where the integrand is like a Gaussian it decays only
+   within 45 degrees of upright, and elsewhere a wider fan allows a longer step. */
 enum { GAUSSIAN_NOTCHES = 3, MOST_NOTCHES = 5 };
 static const double NOTCH_TANGENTS[MOST_NOTCHES] = {0.2679, 0.5773, 1, 1.732, 3.732};
 
@@ -50,10 +50,10 @@ typedef struct {
 INLINE real_moment real_moment_at(double (*of)[CHUNK], int at, vec x) {
   vec reversion = load(of[REVERSION] + at), skew = load(of[SKEW] + at);
   vec linear = mul_add(add(reversion, reversion), skew, load(of[SIGMA2] + at));
-  vec d2 =
-      neg_mul_add(x, mul_add(x, load(of[UNSKEWED] + at), linear), mul(reversion, reversion));
+  vec d2 = neg_mul_add(x, mul_add(x, load(of[UNSKEWED] + at), linear), mul(reversion, reversion));
 
-  vec held = clamp(d2, -40, 144), sinh = PAIRED_SERIES(held, SINH_SERIES), bow = PAIRED_SERIES(held, BOW_SERIES);
+  vec held = clamp(d2, -40, 144), sinh = PAIRED_SERIES(held, SINH_SERIES),
+      bow = PAIRED_SERIES(held, BOW_SERIES);
   vec cosh = mul_add(held, bow, add(sinh, sinh));
   vec square = times(neg_mul_add(bow, cosh, mul(sinh, sinh)), 0.5);
   mask is_far = less(splat(144), d2);
@@ -155,7 +155,8 @@ INLINE void choose_fan(columns *c, int at, mask is_gaussian) {
   vec right = choose(is_leftward, notches, splat(MOST_NOTCHES));
   store(c->of[PACE] + at, choose(is_gaussian, splat(GAUSSIAN_STEP), splat(FIRST_STEP)));
   store(c->of[LEFT_EDGE] + at, choose(is_excess, splat(0), smaller(left, splat(GAUSSIAN_NOTCHES))));
-  store(c->of[RIGHT_EDGE] + at, choose(is_gaussian, smaller(right, splat(GAUSSIAN_NOTCHES)), right));
+  store(c->of[RIGHT_EDGE] + at,
+        choose(is_gaussian, smaller(right, splat(GAUSSIAN_NOTCHES)), right));
 }
 
 /* The contour passes between the poles at -1 and 0 if there is little room beyond them, or if the
@@ -168,8 +169,9 @@ INLINE void plan_vector(columns *c, int at, vec room) {
     mask is_steep = less(plus(distance, 8), slope_at(c, at, splat(-0.125)));
     is_between = either(is_between, both(is_wide, is_steep));
   }
-  mask is_gaussian = climb_ladder(c, at, choose(is_between, splat(-1), splat(0)), choose(is_between, splat(1), room),
-               choose(is_between, splat(0x1p-8), splat(0x1p-20)));
+  mask is_gaussian = climb_ladder(c, at, choose(is_between, splat(-1), splat(0)),
+                                  choose(is_between, splat(1), room),
+                                  choose(is_between, splat(0x1p-8), splat(0x1p-20)));
   choose_fan(c, at, either(is_gaussian, is_between));
 }
 
@@ -180,7 +182,8 @@ OUT_OF_LINE void plan(columns *c, int count) {
   for (int row = 0; row < count; row++)
     if (row == 0 || !rows_agree(c, DEVIATION + 1, row, row - 1)) firsts[distinct++] = row;
   for (int i = 0; i < distinct || i % WIDTH != 0; i++)
-    for (int k = REVERSION; k <= DEVIATION; k++) models[k][i] = c->of[k][i < distinct ? firsts[i] : 0];
+    for (int k = REVERSION; k <= DEVIATION; k++)
+      models[k][i] = c->of[k][i < distinct ? firsts[i] : 0];
   for (int at = 0; at < distinct; at += WIDTH) store(rooms + at, room_beyond_pole(models, at));
   for (int row = count - 1; row >= 0; row--) {
     distinct -= row < firsts[distinct - 1];
