@@ -311,7 +311,7 @@ def test_objects_archives_and_libraries(scan, tmp_path, objects, maker):
 @pytest.mark.parametrize("library", ["libnag_nag.so", "libnag_nag.a"])
 def test_executables(scan, tmp_path, library):
     flags = f"-I{nagshim.get_include()}", f"-L{nagshim.get_library_dir()}", f"-l:{library}"
-    run("cc", CLIENTS / "pricer.c", *flags, "-o", tmp_path / "pricer")
+    run("cc", CLIENTS / "pricer.c", *flags, "-lm", "-o", tmp_path / "pricer")
     status, covered, _ = scan(tmp_path / "pricer")
     assert status == 0
     assert covered >= {"s30aac", "d03ndc", "x04nac", "a00acc"}

@@ -61,12 +61,7 @@ def _arguments(c_name: str, parameters: str) -> Iterator[Argument]:
 
 
 def routines() -> list[Routine]:
-    text = "".join(p.read_text() for h in HEADERS for p in (ROOT / "include").glob(h))
-    bodies = "".join(
-        path.read_text()
-        for path in (ROOT / "csrc").rglob("*.c")
-        if "fortran" not in path.parent.name
-    )
+    text = "".join((ROOT / "include" / header).read_text() for header in HEADERS)
     return [
         Routine(
             name,
@@ -76,5 +71,5 @@ def routines() -> list[Routine]:
             "NagError" in parameters,
         )
         for result, name, parameters, aliases in PROTOTYPE.findall(text)
-        if name not in UNKNOWN_IN_FORTRAN and re.search(rf"^\w+ {name}\(", bodies, re.M)
+        if name not in UNKNOWN_IN_FORTRAN
     ]
