@@ -1,4 +1,4 @@
-"""Run clang-tidy once on each C file of a configured build, however often the build compiles it.
+"""Run clang-tidy once on each C source of a configured build, but not on those that it generates.
 
 Usage: tidy.py BUILD_DIR
 """
@@ -30,7 +30,8 @@ def chosen(commands: list[Command]) -> list[Command]:
 
 
 def main(build: Path) -> int:
-    commands = chosen(json.loads((build / "compile_commands.json").read_text()))
+    every = json.loads((build / "compile_commands.json").read_text())
+    commands = chosen([c for c in every if not Path(c["file"]).is_relative_to(build.resolve())])
     database = build / "tidy"
     database.mkdir(exist_ok=True)
     (database / "compile_commands.json").write_text(json.dumps(commands))
