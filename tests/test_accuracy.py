@@ -7,18 +7,21 @@ from functools import cache
 from random import Random
 from typing import NamedTuple
 
-import exact
 import mpmath as mp
 import numpy as np
 import pytest
-from exact import EPS, FLOOR, OUTPUTS, Exact, Option
-from sampling import log_uniform, sample, wide_option, working_option
 from support import ROOT, native_kernels, run
+
+import nagshim
+from reference import black_scholes as exact
+from reference import european
+from reference.black_scholes import EPS, FLOOR, OUTPUTS, Exact, Option
+from reference.sampling import log_uniform, sample, wide_option, working_option
 
 CONTRACT = 16
 CLOSED_FORM = ["p", "theta", "delta", "gamma", "vega", "rho"]
 TARGETS = [("release", kernel) for kernel in native_kernels() if kernel != "neon"]
-TARGETS += [("arm", "neon"), ("clang", native_kernels()[0])]
+TARGETS += [("arm", "neon"), ("clang", native_kernels()[0]), ("windows", native_kernels()[0])]
 FILLER = Option(1, 1.0, 1.0, 1.0, 1.0, 0.0, 0.0)
 references, vol_error = cache(exact.greeks), cache(exact.vol_error)
 
@@ -75,12 +78,16 @@ def error_from_rounding_inputs(option, name):
         return sum(abs(references(o)[name].value - value) for o in moved) / max(scale, FLOOR) / EPS
 
 
-def test_wide_domain(evaluate):
-    options = sample(wide_option, 1000, seed=2)
-    for option, name, value in named_outputs(options, evaluate(options)):
+def assert_within_the_wide_contract(options, results):
+    for option, name, value in named_outputs(options, results):
         error = references(option)[name].error(value)
         if error > CONTRACT:
             assert error <= CONTRACT + error_from_rounding_inputs(option, name), (name, option)
+
+
+def test_wide_domain(evaluate):
+    options = sample(wide_option, 1000, seed=2)
+    assert_within_the_wide_contract(options, evaluate(options))
 
 
 def last_double_below(bound):
@@ -174,10 +181,58 @@ def test_the_measure_notices_a_wrong_last_digit():
     )
 
 
+@pytest.mark.platforms
 def test_the_generator_reproduces_the_coefficients():
     assert run(sys.executable, ROOT / "tools" / "coefficients.py", "--check").returncode == 0
 
 
-def test_a_quick_search_for_the_worst_error():
-    report = run(sys.executable, ROOT / "bench" / "accuracy.py", "--options", 100_000).stdout
-    assert all(f"\n{name} " in report for name in [*OUTPUTS, "implied vol"])
+@pytest.mark.platforms
+def test_a_quick_search_for_the_worst_errors():
+    report = run(sys.executable, ROOT / "bench" / "accuracy.py", "--effort", 0.03).stdout
+    wanted = [f"black_scholes {name}:" for name in [*OUTPUTS, "implied vol"]]
+    wanted += ["lookback vomma:", "barrier rho:", "merton p:", "heston", "american", "portable:"]
+    assert all(f"\n{start}" in report for start in wanted)
+
+
+@pytest.mark.parametrize("spoiled", [math.nan, 0.0])
+def test_the_search_notices_a_missing_volatility(monkeypatch, spoiled):
+    def every_other_one_fails(*arguments, real=nagshim.implied_vol, **keywords):
+        vols = real(*arguments, **keywords)
+        return np.where(np.arange(np.size(vols)) % 2, vols, spoiled).reshape(np.shape(vols))
+
+    monkeypatch.setattr(nagshim, "implied_vol", every_other_one_fails)
+    findings = european.search(effort=0.005, seed=1)
+    assert [finding.output for finding in findings if not finding.holds] == ["implied vol"]
+
+
+def test_a_quote_at_its_intrinsic_value_implies_no_volatility():
+    quote = {"price": 55.6, "spot": 105.6, "strike": 50, "expiry": 14 / 365, "rate": 0}
+    assert nagshim.implied_vol("C", **quote) == 0
+    assert nagshim.s30acc("C", 55.6, 50, 105.6, 14 / 365, 0).sigma.tolist() == [0]
+    cents = np.random.default_rng(1).integers(1, 500_000, (2, 20_000))
+    kind = np.where(cents[0] > cents[1], "C", "P")
+    terms = {"spot": cents[0] / 100, "strike": cents[1] / 100, "expiry": 7 / 365}
+    assert not nagshim.implied_vol(
+        kind, price=abs(cents[0] - cents[1]) / 100, rate=0, **terms
+    ).any()
+    terms |= {"rate": 0.05, "dividend": 0.01}
+    assert not nagshim.implied_vol(kind, price=nagshim.price(kind, vol=0, **terms), **terms).any()
+
+
+def test_a_time_value_just_above_the_rounding_still_counts():
+    option, price = Option(1, 105.6, 50.0, 14 / 365, 0, 0.0, 0.0), 55.6 + 2 * EPS * 155.6
+    vol = nagshim.implied_vol("C", price=price, spot=105.6, strike=50, expiry=14 / 365, rate=0)
+    assert vol > 0.4
+    assert exact.vol_error(option, price, vol) <= CONTRACT
+
+
+def test_placeholder_volatilities(evaluate):
+    """The vector kernel takes these, although they are far below the working domain."""
+    random = Random(6)
+    options = [
+        o._replace(strike=o.spot * math.exp((o.rate - o.dividend) * o.expiry + shift), vol=vol)
+        for o in sample(working_option, 150, seed=6)
+        for vol in [random.choice([1e-5, 1e-6, 1e-8, 1e-10])]
+        for shift in (random.uniform(-5, 5) * vol * math.sqrt(o.expiry), random.uniform(-9, 9))
+    ]
+    assert_within_the_wide_contract(options, evaluate(options))

@@ -1,5 +1,6 @@
 """NAG's published figures to their printed digits, and the cases that break other pricers."""
 
+import inspect
 import math
 
 import mpmath as mp
@@ -20,28 +21,59 @@ def grid_arguments(case):
     return [case[name] for name in ("option", "x", "s", "t", "sigma", "r", "q")]
 
 
-def test_s30aac():
-    prices = nagshim.s30aac(*grid_arguments(PUBLISHED["s30aac"]["inputs"]))
-    assert printed(prices, "%.4f") == PUBLISHED["s30aac"]["results"]["p"]
+def as_published(value, figure):
+    """The value, printed to the figure's digits."""
+    if not isinstance(figure, str):
+        return value
+    mantissa, _, exponent = figure.partition("e")
+    text = f"{value:.{len(mantissa.partition('.')[2])}{'e' if exponent else 'f'}}"
+    return text.lstrip("-") if float(figure) == 0 else text
 
 
-def test_s30abc():
-    greeks = nagshim.s30abc(*grid_arguments(PUBLISHED["s30abc"]["inputs"]))._asdict()
-    assert {name: f"{x.item():.4f}" for name, x in greeks.items()} == PUBLISHED["s30abc"]["results"]
+def assert_published(values, figures):
+    values = np.asarray(values)
+    values = (values.view(float) if values.dtype == complex else values).ravel().tolist()
+    figures = np.ravel(np.array(figures, object)).tolist()
+    assert [as_published(*pair) for pair in zip(values, figures, strict=True)] == figures
 
 
-def test_s30acc():
-    given, results = PUBLISHED["s30acc"]["inputs"], PUBLISHED["s30acc"]["results"]
+@pytest.mark.parametrize("routine", [name for name in PUBLISHED if name.startswith("s30")])
+def test_option_prices(routine):
+    renamed = {"option": "calput", "type": "btype", "lambda": "lamda"}
+    function, figures = getattr(nagshim, routine), PUBLISHED[routine]["results"]
+    given = {renamed.get(name, name): x for name, x in PUBLISHED[routine]["inputs"].items()}
+    if "btype" in given:
+        given["btype"] = getattr(nagshim.lib, given["btype"])
+    results = function(
+        **{k: given[k] for k in inspect.signature(function).parameters if k in given}
+    )
+    results = results._asdict() if isinstance(results, tuple) else {"p": results}
+    assert list(results) == list(figures)
+    for name in figures:
+        assert_published(results[name], figures[name])
+
+
+@pytest.mark.filterwarnings("ignore::nagshim.NagAlgorithmicWarning")
+@pytest.mark.parametrize("routine", [name for name in PUBLISHED if name.startswith("s15")])
+def test_special_functions(routine):
+    function, given = getattr(nagshim, routine), PUBLISHED[routine]["inputs"]
+    points = given["x"] if "x" in given else [complex(*z) for z in given["z"]]
+    figures, *flags = PUBLISHED[routine]["results"].values()
+    if not function.__name__.endswith("_vector"):
+        assert_published([function(x) for x in points], figures)
+    elif flags:
+        assert_published(function(points).f, figures)
+        assert_published(function(points).ivalid, *flags)
+    else:
+        assert_published(function(points), figures)
+
+
+def test_every_mode_of_s30acc():
+    given = PUBLISHED["s30acc"]["inputs"]
     for mode in 0, 1, 2:
         columns = (given[name] for name in ("p", "k", "s0", "t", "r"))
-        sigma, ivalid = nagshim.s30acc(given["option"], *columns, mode)
-        assert {"sigma": printed(sigma, "%.3e"), "ivalid": printed(ivalid, "%d")} == results
-
-
-@pytest.mark.parametrize("routine", ["s15abc", "s15adc"])
-def test_special_functions(routine):
-    values = [getattr(nagshim, routine)(x) for x in PUBLISHED[routine]["inputs"]["x"]]
-    assert printed(values, "%.3e") == PUBLISHED[routine]["results"]["y"]
+        sigma, _ = nagshim.s30acc(given["option"], *columns, mode)
+        assert_published(sigma, PUBLISHED["s30acc"]["results"]["sigma"])
 
 
 @pytest.mark.parametrize("routine", ["d03ndc", "d03nec"])

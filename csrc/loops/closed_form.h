@@ -7,7 +7,7 @@
 #include "cold.h"
 #else
 
-#ifndef TILE_IS_APART
+#if !defined(TILE_IS_APART) && !defined(HAS_NO_GRID)
 #include "tile.h"
 #endif
 #ifndef HAS_NO_BOOK
@@ -31,8 +31,10 @@ const job JOB(THIS_JOB) = {
 #ifndef HAS_NO_BOOK
     .price_batch = price_batch,
 #endif
+#ifndef HAS_NO_GRID
     .price_tile = TILE_PRICER,
     .tile_halvings = TILE_HALVINGS,
+#endif
 #ifdef ROW_PRICER
     .price_row = ROW_PRICER,
 #endif

@@ -94,9 +94,5 @@ INLINE void limit(const market *m, vec strike, vec expiry, vec *values) {
 
 #if WITH_GREEKS
 #define HAS_NO_GRID
-#define TILE_IS_APART    /* INTERIM */
-#include "loops/hooks.h" /* INTERIM */
-#undef TILE_PRICER       /* INTERIM */
-#define TILE_PRICER NULL /* INTERIM */
 #endif
 #include "loops/closed_form.h"

@@ -144,7 +144,9 @@ static void check_bounds(const double *row, double price) {
 static void check_grid_cell(const double *row, const results *book, int i, bool has_same_bits) {
   const product *p = &TABLE[current];
   double cell[MOST_OUTPUTS];
-  if (!p->grid || !run_cell(row, cell) || (current == MERTON && row[DIVIDEND] != 0)) return;
+  if (!p->grid || !run_cell(row, cell) ||
+      (current == MERTON && !same_bits(&row[DIVIDEND], &(double){0}, 1)))
+    return;
   check_bounds(row, cell[0]);
   for (int k = 0; k < p->outputs; k++) {
     if (!(p->grid_outputs >> k & 1)) continue;
