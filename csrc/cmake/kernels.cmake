@@ -18,6 +18,11 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   set(fma_FLAGS -DSCALAR_FMA -mavx2 -mfma)
   set(avx2_FLAGS -mavx2 -mfma)
   set(avx512_FLAGS -mavx512f -mavx512dq -mfma)
+  if(CMAKE_C_COMPILER_ID STREQUAL "GNU" AND CMAKE_C_COMPILER_VERSION VERSION_GREATER_EQUAL 12)
+    # Otherwise a vector is copied in 16-byte pieces, and the load that follows waits for them.
+    list(APPEND avx2_FLAGS -mmove-max=256 -mstore-max=256)
+    list(APPEND avx512_FLAGS -mmove-max=512 -mstore-max=512)
+  endif()
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64|ARM64")
   list(APPEND VECTOR_KERNELS neon)
   list(APPEND SCALAR_KERNELS fma)
@@ -53,10 +58,6 @@ function(add_closed_form name)
   if(NOT arg_VECTOR)
     set(arg_VECTOR ${name}.c)
   endif()
-  file(GLOB present CONFIGURE_DEPENDS products/${name}.c products/${name}/batch.c) # INTERIM
-  if(NOT present) # INTERIM
-    return() # INTERIM
-  endif() # INTERIM
   list(TRANSFORM arg_VECTOR PREPEND products/)
   list(TRANSFORM arg_SCALAR PREPEND products/)
   set(cold ${arg_VECTOR})
@@ -80,9 +81,6 @@ endfunction()
 function(add_product name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "JOBS;ROUTINES")
   file(GLOB vector CONFIGURE_DEPENDS products/${name}/*.c)
-  if(NOT vector) # INTERIM
-    return() # INTERIM
-  endif() # INTERIM
   file(GLOB scalar products/${name}/scalar*.c)
   file(GLOB cold products/${name}/unbounded*.c)
   list(FILTER vector EXCLUDE REGEX "/(scalar|unbounded)[^/]*$")
