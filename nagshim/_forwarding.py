@@ -29,12 +29,3 @@ def forwarding(stub: Function, target: Callable[..., Any], arguments: Sequence[s
     function = namespace[stub.__name__]
     function.__defaults__, function.__kwdefaults__ = stub.__defaults__, stub.__kwdefaults__
     return cast(Function, update_wrapper(function, stub))
-
-
-def unbuilt(stub: Any) -> Any:
-    """INTERIM: stands for a function whose C is not written yet."""
-
-    def refuse(*arguments: Any, **keywords: Any) -> Any:
-        raise NotImplementedError("the C library does not have this function yet")
-
-    return update_wrapper(refuse, stub)

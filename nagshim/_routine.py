@@ -14,7 +14,7 @@ from ._arrays import as_array, mask_of, number_array
 from ._binding import calls, lib
 from ._enums import ErrorCode
 from ._errors import NagValueError, bad_argument, report, shown
-from ._forwarding import Function, forwarding, unbuilt
+from ._forwarding import Function, forwarding
 from ._spellings import BARRIER_TYPE, CALL_PUT, MESH_TYPE, Spelling
 
 _LARGEST_INTEGER: int = lib.x02bbc()
@@ -99,11 +99,6 @@ class Routine:
         self.sizes = sorted({size for shape in shapes.values() for size in shape.split()})
         self.spellings: dict[str, Spelling] = {}
         self.steps = []
-        try:
-            calls.describe_routine(name)
-        except KeyError:  # INTERIM
-            self.call, self.inputs = unbuilt(Routine.plain), []
-            return
         for parameter in calls.describe_routine(name).split(","):
             match = _PARAMETER.fullmatch(parameter)
             assert match, parameter
@@ -195,8 +190,6 @@ def routine(name: str, result: Any = None, **shapes: str) -> Callable[[Function]
 
     def decorate(stub: Function) -> Function:
         described = Routine(name, result, shapes)
-        if not described.inputs:  # INTERIM
-            return unbuilt(stub)
         return forwarding(stub, described.call, [step.name for step in described.inputs])
 
     return decorate

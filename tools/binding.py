@@ -36,14 +36,7 @@ def declarations(compiler: str, include: Path) -> str:
             is_ours = marker[1].rpartition("/")[2] in headers
         elif is_ours and (not line.startswith("#") or CONSTANT.match(line)):
             kept.append(line)
-    return without_unbuilt("\n".join(kept), include)
-
-
-def without_unbuilt(text: str, include: Path) -> str:
-    """INTERIM: leaves out the functions that are declared but not written yet."""
-    sources = "".join(path.read_text() for path in include.parent.glob("csrc/**/*.c"))
-    pattern = r"^(?:void|double|Complex|ptrdiff_t) (\w+)\([^;]*;"
-    return re.sub(pattern, lambda m: m[0] * (f" {m[1]}(" in sources), text, flags=re.M)
+    return "\n".join(kept)
 
 
 def thunk(returned: str, name: str, parameter_list: str) -> tuple[str, str]:
@@ -62,7 +55,6 @@ def thunk(returned: str, name: str, parameter_list: str) -> tuple[str, str]:
 def thunks(include: Path) -> str:
     """The table that csrc/python/thunks.h declares."""
     headers = "".join(header.read_text() for header in sorted(include.glob("*.h")))
-    headers = without_unbuilt(headers, include)
     functions, rows = zip(*(thunk(*found) for found in WRAPPED.findall(headers)), strict=True)
     table = f"const thunk THUNKS[] = {{\n{''.join(rows)}    {{NULL, NULL, NULL}}}};\n"
     return f'#include "python/thunks.h"\n\n{"".join(functions)}\n{table}'

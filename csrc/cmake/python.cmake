@@ -6,11 +6,10 @@ execute_process(COMMAND "${Python_EXECUTABLE}" -c "import numpy; print(numpy.get
 
 set(generator "${PROJECT_SOURCE_DIR}/../tools/binding.py")
 file(GLOB headers CONFIGURE_DEPENDS "${PUBLIC_HEADERS}/*.h")
-file(GLOB interim_sources CONFIGURE_DEPENDS nag/*.c engine/*.c products/*.c) # INTERIM
 add_custom_command(
   OUTPUT _cffi.c thunks.c
   COMMAND Python::Interpreter "${generator}" "${CMAKE_C_COMPILER}" "${PUBLIC_HEADERS}" _cffi.c thunks.c
-  DEPENDS "${generator}" ${headers} ${interim_sources}
+  DEPENDS "${generator}" ${headers}
   VERBATIM)
 add_custom_target(binding_sources DEPENDS _cffi.c thunks.c) # or the two would race to make them
 

@@ -11,7 +11,7 @@ import numpy as np
 from .._arrays import is_instance
 from .._enums import Status
 from .._errors import bad_argument, shown
-from .._forwarding import Function, forwarding, parameters_of, unbuilt
+from .._forwarding import Function, forwarding, parameters_of
 from .._units import without_unit
 from .job import Errors, Job, Request, column_of
 from .lazy import with_dask, with_xarray
@@ -96,10 +96,7 @@ def book(job_name: str, result_type: Any = None) -> Callable[[Function], Functio
     """
 
     def decorate(stub: Function) -> Function:
-        try:
-            job = Job(job_name, stub.__name__, result_type, _in_any_container)
-        except KeyError:  # INTERIM
-            return unbuilt(stub)
+        job = Job(job_name, stub.__name__, result_type, _in_any_container)
         only = "only" if "only" in parameters_of(stub) else "None"
         arguments = [*job.columns, only, "errors", "return_status"]
         return forwarding(stub, job.call, arguments)

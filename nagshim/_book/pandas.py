@@ -150,7 +150,7 @@ def of_one_frame(request: Request, arguments: list[Any]) -> list[Any]:
             elif not _same_labels(labels, value.index):
                 return []
             value = value._values  # the public ways to this take longer than pricing a chain
-            if name in SPELLED and type(value) is not np.ndarray:
+            if name in SPELLED:
                 value = unpacked(value)
         elif not isinstance(value, _SCALARS):
             return []

@@ -12,7 +12,7 @@ from .._enums import BarrierType, CallPut
 from .._spellings import BARRIER_TYPE, CALL_PUT, Spelling
 
 MISSING = 0
-_SHORT_COLUMN = 1000  # up to here, a list of the strings is made sooner than pandas numbers them
+_SHORT_COLUMN = 1000  # up to here, the strings are unpacked sooner than pandas numbers them
 
 
 def row_text(position: int, shape: tuple[int, ...], labels: Any) -> str:
@@ -48,16 +48,19 @@ class SpelledColumn(Spelling):
         raise self.refusal(name, entries.flat[found], where)
 
 
-def unpacked(extension_array: Any) -> Any:
-    """A short column of pandas' text or categories as Python's objects. A long one stays."""
-    if len(extension_array) > _SHORT_COLUMN:
-        return extension_array
-    if getattr(extension_array.dtype, "storage", None) == "pyarrow":
-        return extension_array.__arrow_array__().to_pylist()
-    if is_instance(extension_array, "pandas", "Categorical"):
-        categories = np.fromiter([*extension_array.categories.tolist(), None], object)
-        return categories[extension_array.codes]
-    return np.asarray(extension_array, object)
+def unpacked(values: Any) -> Any:
+    """A short column of pandas' text or categories as a NumPy array. Any other stays as it is."""
+    if type(values) is np.ndarray or len(values) > _SHORT_COLUMN:
+        return values
+    if type(values).__name__.startswith("ArrowString"):
+        return values.__arrow_array__().to_numpy()
+    if is_instance(values, "pandas", "Categorical") and len(values.categories) <= _SHORT_COLUMN:
+        return np.fromiter([*unpacked(values.categories._values), None], object)[values.codes]
+    return (
+        np.asarray(values, object)
+        if is_instance(values, "pandas.arrays", "StringArray")
+        else values
+    )
 
 
 def _entries(name: str, value: Any) -> tuple[Any, NDArray[Any] | None]:
