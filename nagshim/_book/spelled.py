@@ -65,7 +65,8 @@ def unpacked(values: Any) -> Any:
 
 def _entries(name: str, value: Any) -> tuple[Any, NDArray[Any] | None]:
     """A list or a plain array. If that has each entry only once, also each row's place in it."""
-    if is_instance(value, "pandas.api.extensions", "ExtensionArray"):
+    is_extension = is_instance(value, "pandas.api.extensions", "ExtensionArray")
+    if is_extension and not value.dtype.name.startswith("dictionary"):  # that fails in pandas 1.5
         places, distinct = value.factorize()  # a missing entry's place is -1
         return [*distinct, None], places
     array = as_array(name, value)
