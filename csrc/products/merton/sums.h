@@ -32,20 +32,30 @@ INLINE vec chance_of_no_jump(vec mean) {
                     twofold_exp((twofold){exponent, splat(0)}).hi);
 }
 
-/* Every term, from no jump upwards. */
+/* How far a sum of every term has come. */
+typedef struct {
+  int jumps;
+  position at;
+  vec height;
+  mask live;
+} progress;
+
+INLINE void take_next(const mixture *m, progress *p, bool reflection, vec *sums) {
+  position next = position_after(m, splat(p->jumps + 1)); /* early, to hide the root and division */
+  share part = {p->height, sub(splat(p->jumps), m->mean), m->diffusion};
+  mask live = add_term(m, p->at, part, reflection, p->live, sums);
+  vec height = mul(p->height, times(m->mean, 1.0 / (p->jumps + 1)));
+  mask remains = less(splat(LEAST_WEIGHT), height);
+  *p = (progress){p->jumps + 1, next, only_where(remains, height), both(live, remains)};
+}
+
+/* Every term, from no jump upwards. Most sums end before any term is reflected. */
 INLINE void sum_each(const mixture *m, vec chance_of_none, mask live, vec *sums) {
-  share part = {.weight = chance_of_none, .variance_ageing = m->diffusion};
-  position next = position_after(m, splat(0));
-  for (int jumps = 0; jumps < MOST_TERMS && any(live); jumps++) {
-    position at = next;
-    next = position_after(m, splat(jumps + 1)); /* early, to hide the root and the division */
-    part.weight_ageing = sub(splat(jumps), m->mean);
-    live = add_term(m, at, part, live, sums);
-    vec weight = mul(part.weight, divide(m->mean, splat(jumps + 1)));
-    mask remains = less(splat(LEAST_WEIGHT), weight);
-    part.weight = only_where(remains, weight);
-    live = both(live, remains);
-  }
+  progress p = {0, position_after(m, splat(0)), times(chance_of_none, PER_SQRT_2PI_HI), live};
+  if (!WITH_GREEKS && !any(m->from_above))
+    while (p.jumps < MOST_TERMS && any(p.live) && !any(is_reflected(p.at)))
+      take_next(m, &p, false, sums);
+  while (p.jumps < MOST_TERMS && any(p.live)) take_next(m, &p, true, sums);
 }
 
 typedef struct {
@@ -76,9 +86,9 @@ OUT_OF_LINE void sum_across_bump(const mixture *m, vec many, mask live, vec *sum
   for (int k = 0; k < MOST_TERMS && any(live); k++) {
     vec excess = mul_add(splat(k), stride, first);
     poisson_point point = poisson_at(m->mean, excess, LEAST_LOG_WEIGHT);
-    position at = position_after(m, point.count);
-    live =
-        add_term(m, at, (share){mul(point.weight, stride), point.growth, at.variance}, live, sums);
+    share part = {mul(point.weight, times(stride, PER_SQRT_2PI_HI)), point.growth,
+                  variance_after(m, point.count)};
+    live = add_term(m, position_after(m, point.count), part, true, live, sums);
     live = both(live, either(less(excess, splat(0)), less(splat(0), point.weight)));
   }
 }

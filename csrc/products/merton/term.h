@@ -39,24 +39,18 @@ INLINE vec variance_after(const mixture *m, vec jumps) {
 
 /* Where a term lies on the normal curve. */
 typedef struct {
-  vec variance, s, per_s;
-  vec near, gap; /* the Mills ratio's first point, and the way to its second */
-  mask reflected;
+  vec s, near; /* distance / s - s / 2 */
 } position;
 
 INLINE position position_after(const mixture *m, vec jumps) {
-  position at = {.variance = variance_after(m, jumps)};
-  at.s = square_root(at.variance);
-  at.per_s = reciprocal(at.s);
-  vec depth = mul(m->distance, at.per_s), near = mul_add(at.s, splat(-0.5), depth);
-  at.reflected = less(near, splat(-0.5));
-  at.near = smaller(choose(at.reflected, negate(near), near), splat(D_LIMIT));
-  at.gap = smaller(choose(at.reflected, add(depth, depth), at.s), splat(3 * D_LIMIT));
-  return at;
+  vec variance = variance_after(m, jumps), s = square_root(variance);
+  return (position){s, divide(mul_add(variance, splat(-0.5), m->distance), s)};
 }
 
+INLINE mask is_reflected(position at) { return less(at.near, splat(-0.5)); }
+
 typedef struct {
-  vec weight;
+  vec height;        /* the weight over sqrt(2 pi) */
   vec weight_ageing; /* of ln(weight) */
   vec variance_ageing;
 } share;
@@ -65,10 +59,12 @@ typedef struct {
 INLINE void accumulate(vec *sum, vec a, vec b) { *sum = mul_add(a, b, *sum); }
 
 INLINE void add_to_greeks(position at, share part, vec core, vec excess, vec far_leg, vec *sums) {
-  vec per_variance = mul(at.per_s, at.per_s), spreading = mul(part.variance_ageing, per_variance);
-  vec first = mul(core, at.s), inverse = mul(core, at.per_s), third = mul(inverse, per_variance);
+  vec variance = mul(at.s, at.s), per_variance = reciprocal(variance);
+  vec spreading = mul(part.variance_ageing, per_variance);
+  vec first = mul(core, at.s), inverse = mul(first, per_variance);
+  vec third = mul(inverse, per_variance);
   sums[FAR_LEG] = add(sums[FAR_LEG], far_leg);
-  accumulate(&sums[MOMENT_3], first, at.variance);
+  accumulate(&sums[MOMENT_3], first, variance);
   sums[MOMENT_1] = add(sums[MOMENT_1], first);
   sums[MOMENT_MINUS_1] = add(sums[MOMENT_MINUS_1], inverse);
   sums[MOMENT_MINUS_3] = add(sums[MOMENT_MINUS_3], third);
@@ -81,18 +77,37 @@ INLINE void add_to_greeks(position at, share part, vec core, vec excess, vec far
 }
 #endif
 
+/* The rest of a sum is at most about its last term, and under a tenth of that for a small mean. */
+#define NEGLIGIBLE 0x1p-50
+
 /* Adds a term in the lanes that are `live`, and returns those that need more. The terms rise to one
-   peak and then fall ever faster, so the first that is negligible is the last. */
-INLINE mask add_term(const mixture *m, position at, share part, mask live, vec *sums) {
-  vec peak = only_where(less(at.near, splat(D_LIMIT)), times(part.weight, PER_SQRT_2PI_HI));
-  vec core = only_where(live, lifted_gaussian((twofold){at.near, splat(0)}, peak));
-  mills_pair ratios = mills_at(plus(at.near, 0.5), at.gap);
-  vec whole = only_where(live, times(part.weight, LIFTED));
-  vec bound = sub(only_where(at.reflected, whole), only_where(m->from_above, whole));
-  vec excess = mul_add(core, combined_ratios(ratios, at.gap, at.reflected), bound);
+   peak and then fall ever faster, so the first that is negligible is the last. `reflection` is a
+   constant, and may be false if no lane is reflected or measured from above. */
+INLINE mask add_term(const mixture *m, position at, share part, bool reflection, mask live,
+                     vec *sums) {
+  mask reflected = is_reflected(at);
+  vec near = at.near, gap = at.s;
+  if (reflection) {
+    near = choose(reflected, negate(near), near);
+    gap = choose(reflected, mul_add(at.near, splat(2), gap), gap);
+  }
+  mask counts = less(near, splat(D_LIMIT));
+  near = only_where(counts, near);
+  if (reflection) gap = only_where(counts, gap);
+  vec core =
+      only_where(both(live, counts), lifted_gaussian((twofold){near, splat(0)}, part.height));
+  vec excess;
+  mills_pair ratios = mills_at(plus(near, 0.5), gap);
+  if (reflection) {
+    vec whole = only_where(live, times(part.height, LIFTED / PER_SQRT_2PI_HI));
+    vec bound = sub(only_where(reflected, whole), only_where(m->from_above, whole));
+    excess = add(mul(core, combined_ratios(ratios, gap, reflected)), bound);
+  } else {
+    excess = mul(core, ratio_difference(ratios, gap));
+  }
   sums[EXCESS] = add(sums[EXCESS], excess);
 #if WITH_GREEKS
   add_to_greeks(at, part, core, excess, mul(core, far_ratio(ratios)), sums);
 #endif
-  return unless(live, less(magnitude(excess), times(magnitude(sums[EXCESS]), 0x1p-51)));
+  return unless(live, less(magnitude(excess), times(magnitude(sums[EXCESS]), NEGLIGIBLE)));
 }
