@@ -144,14 +144,16 @@ INLINE void value_with_jumps(const market *m, const vec *strike, const vec *expi
 #endif
 }
 
-OUT_OF_LINE void combine(const market *m, const vec *strike, const vec *expiry, bool is_mild,
+OUT_OF_LINE void combine(const market *given, const vec *strike, const vec *expiry, bool is_mild,
                          vec *values) {
   (void)is_mild;
+  market m = *given;
+  m.dividend = plus(m.dividend, 0); /* so that -0 gives the bits of s30jbc, which has none */
   mask has_jumps = less(splat(0), expiry[HAS_JUMPS]);
-  value_with_jumps(m, strike, expiry, has_jumps, values);
+  value_with_jumps(&m, strike, expiry, has_jumps, values);
   if (all(has_jumps)) return;
   vec plain[OUTPUT_COUNT];
-  value_from_terms(*m, strike, expiry, (work){WITH_GREEKS, true}, plain);
+  value_from_terms(m, strike, expiry, (work){WITH_GREEKS, true}, plain);
   UNROLLED for (int k = 0; k < OUTPUTS; k++) values[k] = choose(has_jumps, values[k], plain[k]);
 }
 
