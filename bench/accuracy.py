@@ -10,7 +10,7 @@ from pathlib import Path
 
 from timing import progress
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+sys.path.append(str(Path(__file__).resolve().parents[1]))  # for the package `reference`
 
 import nagshim
 import reference

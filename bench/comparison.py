@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import workloads
+from compiler import OUTPUT
 from matplotlib.figure import Figure
 from peers import PRICERS, Pricer
 from timing import Table, interleaved, progress
@@ -26,17 +27,16 @@ class Score(NamedTuple):
     wing_error: float
 
 
-def available_pricers() -> tuple[list[Pricer], list[str]]:
-    """Those that run here, and a line about each that does not."""
-    found, missing = [], []
+def available_pricers() -> list[Pricer]:
+    found = []
     for pricer in PRICERS:
         progress(f"setting up {pricer.name}")
         try:
             pricer.price(workloads.book(4))()
             found.append(pricer)
         except (ImportError, OSError, CalledProcessError) as error:
-            missing.append(f"{pricer.name} is missing: {error}")
-    return found, missing
+            progress(f"{pricer.name} is missing: {error}")
+    return found
 
 
 def _task(pricer: Pricer, calls: Calls, prices: Any) -> Callable[[], Any]:
@@ -120,3 +120,9 @@ def plot(scores: dict[str, list[Score]], path: Path) -> None:
     panels[0].set_ylabel("Worst relative error (1 stands for worse too)")
     figure.legend(*panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=5)
     figure.savefig(path, dpi=100)
+
+
+def tables() -> list[Table]:
+    scores = compare(available_pricers())
+    plot(scores, OUTPUT / "time-against-error.png")
+    return [score_table(*contest) for contest in scores.items()]

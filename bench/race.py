@@ -43,13 +43,13 @@ def _medians(program: Path, kernel: str, column: int) -> dict[str, tuple[float, 
     }
 
 
-def race_table() -> Table:
+def tables() -> list[Table]:
     folder = nagshim.get_library_dir()
     ours = [f"-I{nagshim.get_include()}", f"-L{folder}", f"-Wl,-rpath,{folder}", "-lnagshim"]
     program = gcc("race", HERE / "race.c", *textbook_objects(), *ours, "-lmvec")
     best = _medians(program, nagshim.info()["kernel"], 4)
     portable = _medians(program, "portable", 5)
-    return Table(
+    table = Table(
         "From C",
         [
             "Work",
@@ -62,3 +62,4 @@ def race_table() -> Table:
             for w, (ns, ratio) in best.items()
         ],
     )
+    return [table]

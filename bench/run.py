@@ -1,20 +1,27 @@
-"""Speed and worst error beside the peers. The tables and the plot also go to build/bench."""
+"""Speed and worst error beside the peers. The tables and the plots also go to build/bench."""
 
 import argparse
 import os
 import platform
 import re
+import sys
+from importlib import import_module
 from pathlib import Path
 from subprocess import CalledProcessError
 
-from comparison import available_pricers, compare, plot, score_table
+import overview
 from compiler import OUTPUT
-from race import race_table
-from scaling import scaling_table
+from timing import Table
 
 import nagshim
 
-PARTS = ("race", "scaling", "peers")
+sys.path.append(str(Path(__file__).resolve().parents[1]))  # for the package `reference`
+
+# Each is a module with a function `tables`.
+PARTS = [
+    "comparison", "race", "scaling", "calls", "closed_forms", "heston", "american", "special",
+    "finite_differences",
+]  # fmt: skip
 
 
 def machine() -> str:
@@ -24,32 +31,27 @@ def machine() -> str:
     return f"{processor}, {os.cpu_count()} cores, {nagshim.info()['kernel']} kernel\n"
 
 
-def main() -> None:
+def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=PARTS)
-    only = parser.parse_args().only
+    parser.add_argument("--only", choices=PARTS, nargs="+", default=PARTS)
+    parts = parser.parse_args().only
     os.environ["RAYON_NUM_THREADS"] = "1"  # pyvolr's threads
-    nagshim.set_num_threads(1)
     OUTPUT.mkdir(parents=True, exist_ok=True)
 
-    sections = [machine()]
-    if only in (None, "race"):
+    tables, left_out = list[Table](), []
+    for part in parts:
+        nagshim.set_num_threads(1)
         try:
-            sections.append(race_table().markdown())
-        except (OSError, CalledProcessError) as error:
-            sections.append(f"The race from C needs GCC and glibc's libmvec on x86-64: {error}\n")
-    if only in (None, "scaling"):
-        sections.append(scaling_table().markdown())
-    if only in (None, "peers"):
-        pricers, missing = available_pricers()
-        scores = compare(pricers)
-        plot(scores, OUTPUT / "time-against-error.png")
-        sections += [score_table(*contest).markdown() for contest in scores.items()]
-        sections += [*missing, f"The plot is {OUTPUT / 'time-against-error.png'}"]
-    report = "\n".join(sections)
+            tables += import_module(part).tables()
+        except (ImportError, OSError, CalledProcessError) as error:
+            left_out.append(f"{part} needs QuantLib, or GCC and glibc's libmvec on x86-64: {error}")
+    if parts == PARTS and not left_out:
+        overview.plot(tables, OUTPUT / "speed.png")
+    report = "\n".join([machine(), *(table.markdown() for table in tables), *left_out])
     (OUTPUT / "results.md").write_text(report + "\n")
-    print(report)
+    print(report, f"The tables and the plots are in {OUTPUT}", sep="\n")
+    return int(bool(left_out))
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())

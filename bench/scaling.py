@@ -130,9 +130,9 @@ def books() -> Iterator[Figure]:
     yield "`price`, ten million broadcast rows: peak memory to the result's", peak / result.nbytes
 
 
-def scaling_table() -> Table:
+def tables() -> list[Table]:
     rows = []
     for section in threads, shapes, wrapper, books:
         progress(f"scaling: {section.__name__}")
         rows += [[what, f"{ratio:.2f}"] for what, ratio in section()]
-    return Table("Scaling, per option", ["Comparison", "Ratio"], rows)
+    return [Table("Scaling, per option", ["Comparison", "Ratio"], rows)]
