@@ -62,6 +62,13 @@ HARD = {
     "image's forward in a narrow corridor": option("DO", 100 * math.exp(-6), kind="P", vol=0.1)
     | {"strike": 100.5 * math.exp(-6), "rate": 0.3, "expiry": 20.01},
     "a moment from expiry": option("UI", 100.0002, expiry=1e-6, vol=0.001, rebate=1.0),
+    # In these two, a Greek's slope in the spot is nearly 0, so the measure forgives little.
+    "vega next to the barrier": option("UO", 412.46413189404177, spot=412.1735001409258)
+    | {"strike": 1.457882149131253, "expiry": 15.66408625302633, "vol": 0.525398170866126}
+    | {"rate": 0.25953084162109863, "dividend": 0.07510566160706675},
+    "gamma for a low strike": option("UI", 4.312635894666493, spot=0.023223040055825556)
+    | {"strike": 9.684726057802697e-05, "expiry": 50.0, "vol": 1.5445264912874315}
+    | {"rate": 0.4855364016272665, "dividend": -0.497361958142257},
     "never hit, against all odds": option("DI", 99.99, strike=1e5, vol=2, expiry=50, rebate=1e5)
     | {"rate": -0.5, "dividend": 0.5},
 }
@@ -103,6 +110,13 @@ def test_a_remote_knock_in_keeps_its_relative_accuracy():
     right = float(exact("barrier", row).value())
     assert right < 1e-30
     assert barrier.price(**row) == pytest.approx(right, rel=1e-13, abs=0)
+
+
+@pytest.mark.parametrize("rate", [-0.3, 0.02, 0.3])
+def test_a_knock_ins_rebate_keeps_its_relative_accuracy_next_to_the_barrier(rate):
+    row = option("DI", 99.999999, strike=1e7, rate=rate, rebate=1.0)
+    right = float(exact("barrier", row).value())
+    assert barrier.price(**row) == pytest.approx(right, rel=4e-15, abs=0)
 
 
 def random_book(rows, seed):

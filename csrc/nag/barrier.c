@@ -6,10 +6,10 @@ static bool is_barrier_type(double type) { return is_within(type, Nag_DownandIn,
 
 static bool check_not_crossed(call c, grid *g) {
   double spot = g->row[SPOT], level = g->row[LEVEL];
-  if (g->row[TYPE] <= Nag_DownandOut ? spot > level : spot < level) return true;
+  int type = (int)g->row[TYPE];
+  if (type <= Nag_DownandOut ? spot > level : spot < level) return true;
   nagshim_reject(c, NE_ENUM_REAL_2, "s > h if type is Down, and s < h if it is Up",
-                 "type = %s, s = %s and h = %s", x04nbc((int)g->row[TYPE]), SHOWN(spot),
-                 SHOWN(level));
+                 "type = %s, s = %s and h = %s", x04nbc(type), SHOWN(spot), SHOWN(level));
   return false;
 }
 

@@ -7,14 +7,33 @@
 
 #define NANOSECONDS (WITH_GREEKS ? 40 : 10)
 
+#if !WITH_GREEKS && !UNBOUNDED
 #define HAS_MILD_EXPIRIES
 INLINE mask has_mild_expiry(const vec *expiry) { return less(expiry[SPREAD], splat(MODERATE_S)); }
+#endif
 
 INLINE claim bulk_at_strike(const market *m, vec weight, position at, vec strike,
                             const vec *asset_and_discount) {
   mask is_put = less(m->sign, splat(0));
   return bulk_of(weight, differ(at.asset_above, is_put), twofold_at(asset_and_discount, 0),
                  differ(at.cash_above, is_put), strike, twofold_at(asset_and_discount, 2));
+}
+
+/* The payoff beyond the barrier is a call struck there and some cash. For a strike far below, the
+   Greeks of those two nearly cancel, so they are the asset's less the strike's. */
+INLINE valuation edge_and_rebate(const market *m, const vec *strike, const vec *expiry) {
+  valuation v;
+  mask is_low = less(times(strike[STRIKE_VALUE], 2), m->extra[LEVEL]);
+  EACH_OUTPUT {
+    vec claim_value = expiry[EDGE_CALL + k], cash = strike[EDGE_PAYOFF];
+    if (k != PRICE) {
+      claim_value = choose(is_low, expiry[EDGE_ASSET + k], claim_value);
+      cash = choose(is_low, negate(mul(strike[EDGE_SHARE], strike[STRIKE_VALUE])), cash);
+    }
+    v.of[k] = mul_add(cash, expiry[EDGE_CASH + k],
+                      mul_add(strike[EDGE_SHARE], claim_value, expiry[REBATE_VALUE + k]));
+  }
+  return v;
 }
 
 INLINE void unscale_greeks(const market *m, vec time, valuation v, vec *values) {
@@ -52,11 +71,7 @@ INLINE void combine(const market *m, const vec *strike, const vec *expiry, bool 
     position image_at = locate(parts_added(d1, twofold_at(expiry, IMAGE_SHIFT)), s, !is_mild);
     image = bulk_at_strike(m, expiry[IMAGE_WEIGHT], image_at, x, expiry + IMAGE_ASSET);
   }
-  valuation v;
-  EACH_OUTPUT {
-    v.of[k] = mul_add(strike[EDGE_PAYOFF], expiry[EDGE_DIGITAL + k],
-                      mul_add(strike[EDGE_SHARE], expiry[EDGE_CALL + k], expiry[REBATE_VALUE + k]));
-  }
+  valuation v = edge_and_rebate(m, strike, expiry);
   vec image_sign = choose(is_out, splat(-1), splat(1));
   vec without_tails = add(v.of[PRICE], mul_add(image_sign, image.value, direct.value));
 

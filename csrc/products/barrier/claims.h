@@ -149,26 +149,46 @@ INLINE valuation value_claims(const scales *by, claim direct, vec sign, claim im
   return v;
 }
 
-/* The tails of a unit of cash paid above the barrier, `direct` less `image`. Both have the same
-   `density`. The derivatives of the image's weight are as large as its d, and nearly cancel those
-   of its tail: mean_excess is what is left. */
-INLINE valuation value_digitals(const scales *by, vec density, vec direct, vec d1, vec d2,
-                                vec image, vec image_d1, mask image_above) {
-  valuation v;
-  v.of[PRICE] = sub(direct, image);
-  if (!WITH_GREEKS) return v;
+/* The tails of one leg, cash or asset, that is paid above the barrier. */
+typedef struct {
+  vec difference; /* the spot's less the image's */
+  vec image;      /* the image's */
+  vec density;    /* of both */
+  vec d, other_d; /* for cash, d2 and d1; for the asset, d1 and d2 */
+  vec image_d, other_image_d;
+  mask image_above;
+} digital;
 
-  vec image_d2 = sub(image_d1, by->s);
-  vec excess = mul(density, mean_excess(negated_where(complement(image_above), image_d2)));
-  vec slope = mul_add(d2, image, density), bend = mul(d1, slope);
+/* Its Greeks as if neither the discount nor the asset moved. The derivatives of the image's weight
+   are as large as its d, and nearly cancel those of its tail: mean_excess is what is left. */
+INLINE valuation value_chance(const scales *by, digital leg) {
+  valuation v;
+  v.of[PRICE] = leg.difference;
+  vec u = choose(leg.image_above, leg.image_d, negate(leg.image_d));
+  vec excess = mul(leg.density, mean_excess(u));
+  vec slope = mul_add(leg.d, leg.image, leg.density), bend = mul(leg.other_d, slope);
   v.of[DELTA] = mul(add(slope, excess), by->per_s);
-  v.of[GAMMA] =
-      mul(mul_add(add(add(d1, d2), image_d2), excess, bend), negate(mul(by->per_s, by->per_s)));
+  v.of[GAMMA] = mul(mul_add(add(add(leg.d, leg.other_d), leg.image_d), excess, bend),
+                    negate(mul(by->per_s, by->per_s)));
   /* Vega vanishes at the barrier, so next to it the height is a factor. */
-  vec per_height = mul_add(add(d1, image_d1), image, add(slope, excess));
+  vec per_height = mul_add(add(leg.other_d, leg.other_image_d), leg.image, add(slope, excess));
   v.of[VEGA] = choose(less(magnitude(by->height), splat(1)), negate(mul(by->height, per_height)),
-                      sub(mul(image_d1, excess), bend));
-  v.of[THETA] = mul_add(by->rate, v.of[PRICE], mul(by->height, density));
-  v.of[RHO] = sub(mul(times(mul(by->height, by->per_s), 2), image), v.of[PRICE]);
+                      sub(mul(leg.other_image_d, excess), bend));
+  v.of[THETA] = mul(by->height, leg.density);
+  v.of[RHO] = mul(times(mul(by->height, by->per_s), 2), leg.image);
+  return v;
+}
+
+INLINE valuation value_cash(const scales *by, digital leg) {
+  valuation v = value_chance(by, leg);
+  v.of[THETA] = mul_add(by->rate, leg.difference, v.of[THETA]);
+  v.of[RHO] = sub(v.of[RHO], leg.difference);
+  return v;
+}
+
+INLINE valuation value_asset(const scales *by, digital leg) {
+  valuation v = value_chance(by, leg);
+  v.of[DELTA] = add(v.of[DELTA], leg.difference);
+  v.of[THETA] = mul_add(by->dividend, leg.difference, v.of[THETA]);
   return v;
 }

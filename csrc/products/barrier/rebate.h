@@ -112,12 +112,30 @@ INLINE void hit_greeks(const scales *by, const passage *p, vec a, const hit *h, 
   v->of[RHO] = mul(rho, negate(mul(by->height, by->per_s)));
 }
 
+/* Nearer the barrier than this, the chance of never hitting it is too small to come from 1 - hit.
+ */
+#define NARROW 0x1p-4
+
+/* A unit paid at expiry if the barrier is never hit, for any a < 1/2. */
+OUT_OF_LINE vec narrow_escape(vec a, vec m, vec discount, vec density) {
+  vec gap = add(a, a);
+  twofold kept = twofold_exp((twofold){negate(clamp(mul(gap, m), 0, 64)), splat(0)});
+  vec bulk = mul(times(discount, LIFTED), sub(sub(splat(1), kept.hi), kept.lo));
+  mills_pair r = mills_at(in_reach(plus(sub(magnitude(m), a), 0.5)), gap);
+  return mul_add(density, ratio_difference(r, gap), bulk);
+}
+
 /* Of a unit rebate. */
 INLINE valuation value_rebate(const scales *by, const passage *p) {
   valuation v;
   vec a = magnitude(by->height);
   hit h = hit_of(p, a);
   vec never_hit = sub(sub(times(p->discount, LIFTED), h.bulk), h.tails);
+  mask is_narrow = unless(both(p->is_wanted, less(a, splat(NARROW))), p->is_out);
+  if (any(is_narrow)) {
+    vec escape = narrow_escape(only_where(is_narrow, a), rounded(p->m), p->discount, p->density);
+    never_hit = choose(is_narrow, escape, never_hit);
+  }
   v.of[PRICE] = choose(p->is_out, add(h.bulk, h.tails), never_hit);
   if (!WITH_GREEKS) return v;
 

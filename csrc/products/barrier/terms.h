@@ -20,11 +20,12 @@ enum {
   CORE_FACTOR,
   BULK_ASSET, BULK_ASSET_LO, BULK_DISCOUNT, BULK_DISCOUNT_LO,
   IMAGE_WEIGHT, IMAGE_ASSET, IMAGE_ASSET_LO, IMAGE_DISCOUNT, IMAGE_DISCOUNT_LO,
-  EDGE_CALL,                           /* the tails at the barrier: of a call struck there, */
-  EDGE_DIGITAL = EDGE_CALL + OUTPUTS,  /* and of a unit of cash */
-  REBATE_VALUE = EDGE_DIGITAL + OUTPUTS,
+  EDGE_CALL,                          /* the tails at the barrier: of a call struck there, */
+  EDGE_CASH = EDGE_CALL + OUTPUTS,    /* of a unit of cash, */
+  REBATE_VALUE = EDGE_CASH + OUTPUTS,
   TIME = REBATE_VALUE + OUTPUTS,
-  EXPIRY_TERMS = TIME + WITH_GREEKS
+  EDGE_ASSET,                         /* and of the asset */
+  EXPIRY_TERMS = WITH_GREEKS ? EDGE_ASSET + OUTPUTS : TIME
 };
 /* clang-format on */
 
@@ -109,6 +110,27 @@ INLINE void image_bulk_terms(const market *m, contract c, position image, twofol
               twofold_where(has_cash, twofold_mul(discount, twofold_mul(distance, distance))));
 }
 
+INLINE void edge_terms(const scales *by, vec sign, claim tail, claim image_tail, digital cash_leg,
+                       mask image_asset_above, vec *terms) {
+  valuation call = value_claims(by, tail, splat(-1), image_tail), cash = value_cash(by, cash_leg);
+  EACH_OUTPUT terms[EDGE_CALL + k] = mul(sign, call.of[k]);
+  EACH_OUTPUT terms[EDGE_CASH + k] = mul(sign, cash.of[k]);
+  if (!WITH_GREEKS) return;
+
+  digital asset_leg = {
+      .difference = sub(tail.asset, image_tail.asset),
+      .image = image_tail.asset,
+      .density = tail.core,
+      .d = cash_leg.other_d,
+      .other_d = cash_leg.d,
+      .image_d = cash_leg.other_image_d,
+      .other_image_d = cash_leg.image_d,
+      .image_above = image_asset_above,
+  };
+  valuation asset = value_asset(by, asset_leg);
+  EACH_OUTPUT terms[EDGE_ASSET + k] = mul(sign, asset.of[k]);
+}
+
 OUT_OF_LINE void terms_at_barrier(const market *m, const twofold *log_height, vec expiry,
                                   vec *restrict terms) {
   contract c = contract_of(m);
@@ -134,21 +156,22 @@ OUT_OF_LINE void terms_at_barrier(const market *m, const twofold *log_height, ve
 
   scales by = scales_of(m, expiry, terms);
   vec core = lifted_core(d1, splat(0), terms[CORE_FACTOR]), per_level = reciprocal(c.level);
-  vec density = mul(core, per_level), d2 = rounded(parts_added(d1, twofold_negate(s)));
   claim tail = tail_at(direct, core, true), image_tail = tail_at(image, core, true);
-  valuation call = value_claims(&by, tail, splat(-1), image_tail);
-  valuation digital =
-      value_digitals(&by, density, mul(tail.cash, per_level), rounded(d1), d2,
-                     mul(image_tail.cash, per_level), rounded(image_d1), image.cash_above);
-  vec sign = negated_where(is_in, mul(m->sign, c.side));
-  EACH_OUTPUT {
-    terms[EDGE_CALL + k] = mul(sign, call.of[k]);
-    terms[EDGE_DIGITAL + k] = mul(sign, digital.of[k]);
-    terms[REBATE_VALUE + k] = splat(0);
-  }
-
+  digital cash_leg = {
+      .difference = mul(sub(tail.cash, image_tail.cash), per_level),
+      .image = mul(image_tail.cash, per_level),
+      .density = mul(core, per_level),
+      .d = rounded(parts_added(d1, twofold_negate(s))),
+      .other_d = rounded(d1),
+      .image_d = rounded(parts_added(image_d1, twofold_negate(s))),
+      .other_image_d = rounded(image_d1),
+      .image_above = image.cash_above,
+  };
+  edge_terms(&by, negated_where(is_in, mul(m->sign, c.side)), tail, image_tail, cash_leg,
+             image.asset_above, terms);
   image_bulk_terms(m, c, image, asset, discount, terms);
 
+  EACH_OUTPUT terms[REBATE_VALUE + k] = splat(0);
   mask has_rebate = both(c.is_live, less(splat(0), m->extra[REBATE]));
   if (any(has_rebate)) {
     twofold drift = parts_added(twofold_at(terms, D_AT_SPOT_HI), twofold_negate(s));
@@ -159,9 +182,9 @@ OUT_OF_LINE void terms_at_barrier(const market *m, const twofold *log_height, ve
         .m = {mul(c.side, drift.hi), mul(c.side, drift.lo)},
         .rate = exact_product(m->rate, expiry),
         .d1 = mul(c.side, rounded(d1)),
-        .d2 = mul(c.side, d2),
+        .d2 = mul(c.side, cash_leg.d),
         .discount = discount.hi,
-        .density = density,
+        .density = cash_leg.density,
     };
     valuation unit = value_rebate(&by, &p);
     EACH_OUTPUT terms[REBATE_VALUE + k] = only_where(has_rebate, mul(m->extra[REBATE], unit.of[k]));
