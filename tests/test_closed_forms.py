@@ -80,14 +80,16 @@ def test_a_lookback_is_continuous_through_equal_rates(kind, extreme, vol):
         assert (abs(values / centre - 1) <= 1e-12 + 1e3 * abs(gaps)).all()
 
 
-LOW_VOLATILITY = [
+CANCELLING = [
+    ("P", 9512.368020720158, 9512.368020720158, 24.475033615358978, 0.99849699, 0.0, 0.47367874),
+    ("P", 1.29254006148, 2.20871556232, 1.110575754628, 0.016280889, 0.07027637322, -0.41217776),
     ("P", 0.26497250438498127, 0.3809371162743295, 9.873048060263585, 0.0116730711, 0.0, 0.0731683),
     ("C", 30802.168792594995, 686.2542873274613, 36.65964085941554, 0.0041411, -0.1034065845558, 0),
 ]
 
 
-@pytest.mark.parametrize("values", LOW_VOLATILITY)
-def test_a_lookbacks_greeks_at_low_volatility(values):
+@pytest.mark.parametrize("values", CANCELLING)
+def test_a_lookbacks_greeks_where_the_plain_forms_cancel(values):
     names = "kind", "spot", "extreme", "expiry", "vol", "rate", "dividend"
     row = dict(zip(names, values, strict=True))
     reference = exotics.exact("lookback", row)

@@ -1,0 +1,112 @@
+/* The Greeks of a lookback's resets. */
+#pragma once
+#include "resets.h"
+
+/* The divided difference's slope in |h|, for a small h, from the Taylor series of R at the near
+   point. Since R' = y R - 1, each coefficient follows from the two before it. */
+INLINE vec slope_of_difference(vec near, vec ratio, vec gap) {
+  vec before = ratio, current = mul_add(near, ratio, splat(-1)), sum = splat(0), power = gap;
+  UNROLLED for (int n = 2; n <= 14; n++) {
+    vec next = times(mul_add(near, current, before), 1.0 / n);
+    before = current;
+    current = next;
+    if (n == 2) continue;
+    sum = neg_mul_add(times(power, n - 2), current, sum);
+    power = mul(power, gap);
+  }
+  return sum;
+}
+
+/* The resets are w (mirror - asset) / p. These are those two legs, LIFTED. */
+typedef struct {
+  vec mirror, asset;
+} reset_legs;
+
+INLINE reset_legs reset_legs_of(const vec *expiry, const resets *r, vec core) {
+  mask mirror_is_near = differ(r->is_negative, r->is_rising);
+  mask unsplit_reflection = unless(r->is_negative, r->is_split);
+  vec near = mul(core, near_ratio(r->ratios)), far = mul(core, far_ratio(r->ratios));
+  vec mirror = choose(mirror_is_near, near, far), asset = choose(mirror_is_near, far, near);
+  return (reset_legs){choose(either(unsplit_reflection, both(r->is_split, r->is_rising)),
+                             sub(r->mirror, mirror), mirror),
+                      choose(either(unsplit_reflection, unless(r->is_split, r->is_rising)),
+                             sub(times(expiry[ASSET_HI], LIFTED), asset), asset)};
+}
+
+/* The slope of the resets in b, LIFTED. */
+INLINE vec carry_slope(const market *m, const vec *strike, const vec *expiry, const anatomy *e,
+                       const resets *r, vec core, reset_legs l) {
+  vec time = expiry[EXPIRY_VALUE], side = choose(r->is_rising, m->sign, negate(m->sign));
+  vec legs_sum =
+      mul_add(mul(e->s, times(e->s, 0.5)), l.asset, mul(strike[LOG_MONEYNESS_HI], l.mirror));
+  vec per_carry = mul(side, divide(times(expiry[PER_POWER], 2), mul(m->vol, m->vol)));
+  vec plain = mul(per_carry, neg_mul_add(m->sign, legs_sum, sub(mul(core, e->s), r->value)));
+
+  mask is_small = less(magnitude(expiry[DRIFT]), splat(SMALL_DRIFT));
+  vec bend = slope_of_difference(r->near, near_ratio(r->ratios), only_where(is_small, r->gap));
+  vec rise = sub(strike[MIRROR_RISE_SLOPE], expiry[FORWARD_RISE_SLOPE]);
+  vec series = mul_add(mul(core, time), neg_mul_add(e->d2, r->difference, mul(side, bend)),
+                       both_reflected(m, expiry, r, rise));
+  return choose(is_small, series, plain);
+}
+
+/* Two sums that the higher Greeks share, LIFTED. At a low volatility, with the forward heading for
+   the extreme, their terms cancel by the square of y = a - h. So there they are written in 1 - y
+   R(y). */
+typedef struct {
+  vec curve; /* w p mirror + core / s */
+  vec swell; /* w (1 + 2 p x) mirror + core (w y - s) */
+} mirror_sums;
+
+INLINE mirror_sums mirror_sums_of(const market *m, vec x, const vec *expiry, const anatomy *e,
+                                  const resets *r, vec core, vec mirror) {
+  vec p = power_of(m), n = mul(m->sign, mirror), h = expiry[DRIFT], y = sub(r->a, h);
+  vec excess =
+      mul(core, ratio_difference(mills_at(plus(add(r->near, r->gap), 0.5), splat(0)), splat(1)));
+  vec bend = neg_mul_add(mul(m->sign, add(h, h)), e->s, mul_add(e->d1, e->d1, splat(1)));
+  mask is_plain = either(r->is_negative, r->is_rising);
+  vec swell = choose(is_plain, mul_add(mul_add(add(p, p), x, splat(1)), mirror, mul(core, y)),
+                     mul_add(bend, mirror, mul(excess, y)));
+  return (mirror_sums){choose(is_plain, mul_add(p, n, mul(core, expiry[PER_S_HI])),
+                              mul(mul_add(e->d1, n, excess), expiry[PER_S_HI])),
+                       neg_mul_add(core, e->s, mul(m->sign, swell))};
+}
+
+/* Adds to the European Greeks, but gives the four in the volatility whole: they are shorter so. */
+INLINE void add_reset_greeks(const market *m, const vec *strike, const vec *expiry,
+                             const anatomy *e, const resets *r, vec *values) {
+  vec core = steep_core_of(e, expiry), x = strike[LOG_MONEYNESS_HI], p = power_of(m);
+  reset_legs l = reset_legs_of(expiry, r, core);
+  vec per_s = expiry[PER_S_HI], half_variance = times(mul(m->vol, m->vol), 0.5), v = r->value;
+  vec n = mul(m->sign, l.mirror), peak = mul(core, per_s), skew = mul(peak, mul(e->d2, per_s));
+  mirror_sums sums = mirror_sums_of(m, x, expiry, e, r, core, l.mirror);
+  /* The first two derivatives in S, times S and S^2, and S^3 times the third plus the second. */
+  vec first = sub(v, n), second = sub(sums.curve, n), third = neg_mul_add(p, second, negate(skew));
+  vec ageing = mul(mul(peak, mul(per_s, per_s)), neg_mul_add(e->d1, e->d2, splat(1)));
+  vec in_carry = carry_slope(m, strike, expiry, e, r, core, l);
+  vec per_spot = reciprocal(m->spot), two_per_vol = divide(splat(2 * UNLIFT), m->vol);
+  vec once = times(per_spot, UNLIFT), twice = mul(once, per_spot);
+
+  /* Two forms of theta, of which one cancels when the rate is 0, and the other when the dividend
+   * is. */
+  vec theta =
+      mul_add(choose(r->is_rising, m->rate, m->dividend), v,
+              mul(half_variance, sub(choose(r->is_rising, mul(m->sign, l.asset), n), peak)));
+  vec charm = mul_add(half_variance, skew, neg_mul_add(m->rate, n, theta));
+  vec colour = mul_add(m->rate, second, mul(half_variance, add(ageing, skew)));
+  values[DELTA] = mul_add(first, once, values[DELTA]);
+  values[GAMMA] = mul_add(second, twice, values[GAMMA]);
+  values[SPEED] = mul_add(sub(third, second), mul(twice, per_spot), values[SPEED]);
+  values[THETA] = mul_add(theta, splat(UNLIFT), values[THETA]);
+  values[CHARM] = mul_add(charm, once, values[CHARM]);
+  values[COLOUR] = mul_add(colour, twice, values[COLOUR]);
+  values[CRHO] = mul_add(in_carry, splat(UNLIFT), values[CRHO]);
+  values[RHO] = mul_add(neg_mul_add(expiry[EXPIRY_VALUE], v, in_carry), splat(UNLIFT), values[RHO]);
+
+  values[VEGA] = mul(mul_add(x, n, v), two_per_vol);
+  values[VANNA] = mul(neg_mul_add(x, second, v), mul(two_per_vol, per_spot));
+  values[ZOMMA] =
+      mul(mul_add(x, third, sums.curve), negate(mul(two_per_vol, mul(per_spot, per_spot))));
+  values[VOMMA] =
+      mul(mul_add(x, sums.swell, neg_mul_add(core, e->s, v)), divide(two_per_vol, m->vol));
+}
