@@ -68,7 +68,7 @@ def _cash_row(random: Random) -> Row:
 
 def _lookback_row(random: Random) -> Row:
     row = european_row(random)
-    level = row.pop("strike")
+    level = random.choice([row["spot"], *[row.pop("strike")] * 4])  # a new option is on its extreme
     side = min if row["kind"] == "C" else max
     return row | {"extreme": side(level, row["spot"] * (row["spot"] / level), row["spot"])}
 

@@ -39,8 +39,9 @@ print(json.dumps(search_product(sys.argv[1], int(sys.argv[2]), seed=7, prices_ea
 
 
 @pytest.mark.parametrize("kernel", [FASTEST, "portable"])
-@pytest.mark.parametrize("product", exotics.PRODUCTS)
+@pytest.mark.parametrize("product", sorted(set(exotics.PRODUCTS) - {"merton"}))
 def test_closed_forms_keep_their_promise(product, kernel):
+    """Merton's sum is too slow to difference here, so test_merton.py has its own reference."""
     count = math.ceil(exotics.PRODUCTS[product][1] / 20)
     done = run(
         sys.executable, "-c", SEARCH, product, count, env={"NAGSHIM_KERNEL": kernel}, cwd=ROOT

@@ -2,19 +2,31 @@
 #pragma once
 #include "resets.h"
 
-/* The divided difference's slope in |h|, for a small h, from the Taylor series of R at the near
-   point. Since R' = y R - 1, each coefficient follows from the two before it. */
-INLINE vec slope_of_difference(vec near, vec ratio, vec gap) {
-  vec before = ratio, current = mul_add(near, ratio, splat(-1)), sum = splat(0), power = gap;
+/* What would cancel in the divided difference D at a small h. */
+typedef struct {
+  mask applies;
+  vec less_one; /* D - 1 */
+  vec slope;    /* in |h| */
+} expansion;
+
+/* From the Taylor series of R at the near point. Since R' = y R - 1, each coefficient follows from
+   the two before it. */
+INLINE expansion expansion_of(const vec *expiry, const resets *r) {
+  mask applies = less(magnitude(expiry[DRIFT]), splat(SMALL_DRIFT));
+  vec gap = only_where(applies, r->gap), power = gap, before = near_ratio(r->ratios);
+  vec current = mul_add(r->near, before, splat(-1));
+  expansion x = {applies, mul(negate(r->near), before), splat(0)};
   UNROLLED for (int n = 2; n <= 14; n++) {
-    vec next = times(mul_add(near, current, before), 1.0 / n);
+    vec next = times(mul_add(r->near, current, before), 1.0 / n);
     before = current;
     current = next;
-    if (n == 2) continue;
-    sum = neg_mul_add(times(power, n - 2), current, sum);
-    power = mul(power, gap);
+    if (n > 2) {
+      x.slope = neg_mul_add(times(power, n - 2), current, x.slope);
+      power = mul(power, gap);
+    }
+    x.less_one = neg_mul_add(power, current, x.less_one);
   }
-  return sum;
+  return x;
 }
 
 /* The resets are w (mirror - asset) / p. These are those two legs, LIFTED. */
@@ -35,19 +47,17 @@ INLINE reset_legs reset_legs_of(const vec *expiry, const resets *r, vec core) {
 
 /* The slope of the resets in b, LIFTED. */
 INLINE vec carry_slope(const market *m, const vec *strike, const vec *expiry, const anatomy *e,
-                       const resets *r, vec core, reset_legs l) {
+                       const resets *r, vec core, reset_legs l, expansion small) {
   vec time = expiry[EXPIRY_VALUE], side = choose(r->is_rising, m->sign, negate(m->sign));
   vec legs_sum =
       mul_add(mul(e->s, times(e->s, 0.5)), l.asset, mul(strike[LOG_MONEYNESS_HI], l.mirror));
   vec per_carry = mul(side, divide(times(expiry[PER_POWER], 2), mul(m->vol, m->vol)));
   vec plain = mul(per_carry, neg_mul_add(m->sign, legs_sum, sub(mul(core, e->s), r->value)));
 
-  mask is_small = less(magnitude(expiry[DRIFT]), splat(SMALL_DRIFT));
-  vec bend = slope_of_difference(r->near, near_ratio(r->ratios), only_where(is_small, r->gap));
   vec rise = sub(strike[MIRROR_RISE_SLOPE], expiry[FORWARD_RISE_SLOPE]);
-  vec series = mul_add(mul(core, time), neg_mul_add(e->d2, r->difference, mul(side, bend)),
+  vec series = mul_add(mul(core, time), neg_mul_add(e->d2, r->difference, mul(side, small.slope)),
                        both_reflected(m, expiry, r, rise));
-  return choose(is_small, series, plain);
+  return choose(small.applies, series, plain);
 }
 
 /* Two sums that the higher Greeks share, LIFTED. At a low volatility, with the forward heading for
@@ -83,7 +93,11 @@ INLINE void add_reset_greeks(const market *m, const vec *strike, const vec *expi
   /* The first two derivatives in S, times S and S^2, and S^3 times the third plus the second. */
   vec first = sub(v, n), second = sub(sums.curve, n), third = neg_mul_add(p, second, negate(skew));
   vec ageing = mul(mul(peak, mul(per_s, per_s)), neg_mul_add(e->d1, e->d2, splat(1)));
-  vec in_carry = carry_slope(m, strike, expiry, e, r, core, l);
+  expansion small = expansion_of(expiry, r);
+  vec in_carry = carry_slope(m, strike, expiry, e, r, core, l, small);
+  vec surplus =
+      choose(both(small.applies, less(r->near, splat(1))), /* over core s */
+             mul_add(mul(core, e->s), small.less_one, r->rise), neg_mul_add(core, e->s, v));
   vec per_spot = reciprocal(m->spot), two_per_vol = divide(splat(2 * UNLIFT), m->vol);
   vec once = times(per_spot, UNLIFT), twice = mul(once, per_spot);
 
@@ -107,6 +121,5 @@ INLINE void add_reset_greeks(const market *m, const vec *strike, const vec *expi
   values[VANNA] = mul(neg_mul_add(x, second, v), mul(two_per_vol, per_spot));
   values[ZOMMA] =
       mul(mul_add(x, third, sums.curve), negate(mul(two_per_vol, mul(per_spot, per_spot))));
-  values[VOMMA] =
-      mul(mul_add(x, sums.swell, neg_mul_add(core, e->s, v)), divide(two_per_vol, m->vol));
+  values[VOMMA] = mul(mul_add(x, sums.swell, surplus), divide(two_per_vol, m->vol));
 }

@@ -96,8 +96,8 @@ typedef struct {
   mask is_rising;   /* h > 0 */
   vec a, near, gap;
   mills_pair ratios;
-  vec difference;    /* the divided one; if split, minus the ratios' sum */
-  vec mirror, value; /* both LIFTED */
+  vec difference;          /* the divided one; if split, minus the ratios' sum */
+  vec mirror, rise, value; /* LIFTED; `rise` is what reflecting both points adds */
 } resets;
 
 INLINE vec both_reflected(const market *m, const vec *expiry, const resets *r, vec rise) {
@@ -120,8 +120,8 @@ INLINE resets resets_of(const market *m, const vec *strike, const vec *expiry, c
 
   vec tails = mul(e->lifted_core, r.difference);
   vec whole = choose(r.is_rising, r.mirror, times(expiry[ASSET_HI], LIFTED));
-  vec rise = both_reflected(m, expiry, &r, sub(strike[MIRROR_RISE], expiry[FORWARD_RISE]));
+  r.rise = both_reflected(m, expiry, &r, sub(strike[MIRROR_RISE], expiry[FORWARD_RISE]));
   r.value =
-      choose(r.is_split, mul(add(whole, tails), expiry[PER_POWER]), mul_add(tails, e->s, rise));
+      choose(r.is_split, mul(add(whole, tails), expiry[PER_POWER]), mul_add(tails, e->s, r.rise));
   return r;
 }
