@@ -22,6 +22,7 @@ extern const job JOB(implied_vol), JOB(american_price), JOB(american_greeks);
 #define CLOSE 2e-11
 #define NEARLY_CLOSE 2e-8
 #define PROMISE 1e-10
+#define LAST_CHANGE 1e-6 /* the most, as a share of the vol, in a step taken on trust */
 enum { KEPT_TRIALS = 4, MOST_INTERPOLATIONS = 16, MOST_PASSES = 120 };
 
 typedef struct {
@@ -61,7 +62,7 @@ INLINE void accept(const batch *b, int row, double vol) {
 static bool begin(const batch *b, search *s, double least, double european_vol) {
   put_terms p = as_put(b, s->row);
   double quote = b->columns[QUOTE][s->row], most = upper_bound(p);
-  double noise = least > 0 ? 2 * DBL_EPSILON * lesser(most, DBL_MAX) : 0;
+  double noise = least > 0 ? 2 * DBL_EPSILON * greater(least, p.strike) : 0;
   if (quote < least - greater(noise, 16 * DBL_EPSILON * quote)) {
     refuse_row(b, s->row, 1, NAGSHIM_PRICE_TOO_LOW);
   } else if (quote - least <= noise) {
@@ -124,8 +125,9 @@ static bool advance(const batch *b, search *s, int pass, double price, double ga
     if (pass == 0) next = first_step(b, s, price, gamma);
   }
   bool is_inside = next > s->low && next < (s->high > 0 ? s->high : 8 * s->low);
-  bool will_be_close = is_inside && pass > 0 && misfit < NEARLY_CLOSE * scale &&
-                       misfit < s->last_misfit && misfit / s->last_misfit * misfit < CLOSE * scale;
+  bool will_be_close = is_inside && fabs(next - s->vol) < LAST_CHANGE * next &&
+                       misfit < NEARLY_CLOSE * scale && misfit < s->last_misfit &&
+                       misfit / s->last_misfit * misfit < CLOSE * scale;
   if (will_be_close || misfit <= greater(CLOSE * scale, rounding)) {
     accept(b, s->row, will_be_close ? next : s->vol);
     return false;

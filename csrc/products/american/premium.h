@@ -56,6 +56,9 @@ OUT_OF_LINE curve earned_within_horizon(const boundary *b, const dynamics *model
                  times(curvature, PER_SQRT_2PI_HI)};
 }
 
+/* Saturates early enough to be multiplied by any exponent. */
+INLINE vec bounded_exp(vec x) { return exponential(smaller(x, splat(250))); }
+
 /* The same over the overhang, in closed form, for a boundary at `level`. The spot is above it where
    `side` is 1; where that is -1, it is below, and the integral is over the spots above. */
 OUT_OF_LINE curve earned_in_overhang(vec level, vec side, const dynamics *model, vec log_spot,
@@ -71,12 +74,12 @@ OUT_OF_LINE curve earned_in_overhang(vec level, vec side, const dynamics *model,
   vec d2 = add(height, divide(mul(mul(side, drift_of(m)), overhang), spread));
   vec d1 = mul_add(side, spread, d2), reach = mul(times(both_powers, 0.5), spread);
 
-  vec log_discount = mul(negate(m.rate), overhang), trigger = exponential(level);
-  vec bell = exponential(neg_mul_add(times(d2, 0.5), d2, log_discount));
-  vec cash = scaled_chance(negate(d2), bell, exponential(log_discount));
+  vec log_discount = mul(negate(m.rate), overhang), trigger = bounded_exp(level);
+  vec bell = bounded_exp(neg_mul_add(times(d2, 0.5), d2, log_discount));
+  vec cash = scaled_chance(negate(d2), bell, bounded_exp(log_discount));
   vec asset = scaled_chance(negate(d1), mul(bell, trigger),
-                            exponential(neg_mul_add(m.dividend, overhang, log_spot)));
-  vec direct = scaled_chance(sub(reach, height), bell, exponential(mul(negate(away), distance)));
+                            bounded_exp(neg_mul_add(m.dividend, overhang, log_spot)));
+  vec direct = scaled_chance(sub(reach, height), bell, bounded_exp(mul(negate(away), distance)));
   vec image = mul(bell, rough_mills(add(reach, height)));
 
   vec payoff = sub(splat(1), trigger), signed_trigger = mul(side, trigger);

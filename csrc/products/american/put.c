@@ -1,12 +1,14 @@
 /* Values unit puts, one in each lane: the horizon, the boundaries within it, and then the spot. */
 #include "put.h"
 
+#include "guess.h"
+#include "newton.h"
 #include "premium.h"
 
 /* By e^-SETTLED, a boundary is as good as perpetual. */
 #define SETTLED 8.0
 /* The sums that fix the boundary cancel by e^(-q horizon), so that is kept to e^MOST_GROWTH. */
-#define MOST_GROWTH 6.0
+#define MOST_GROWTH 16.0
 /* Two boundaries have met when they are this many deviations apart. */
 #define MET 5e-4
 /* The integrals take over from the series between one and two times this many deviations. */
@@ -23,28 +25,28 @@ typedef struct {
 
 INLINE vec speed_of(const boundary *b) { return depth_from(b, SLOPE_SHARES); }
 
-/* Two boundaries may meet, and then the horizon is that life: Newton's method finds it from below,
-   since past it they soon cease to exist. Each trial starts afresh, so that the result depends on
-   the horizon alone. */
+/* Two boundaries may meet, and then the horizon is that life. Newton's method finds it from below,
+   since past it they soon cease to exist, and each trial starts from the one before. */
 OUT_OF_LINE void find_band(region *r, const dynamics *whole) {
-  vec one = splat(1), longest = r->horizon;
-  dynamics m = {whole->vol, choose(r->has_lower, whole->rate, splat(-1)),
-                choose(r->has_lower, whole->dividend, splat(-2))};
+  vec one = splat(1), longest = r->horizon, eagerness = one;
+  dynamics banded = {whole->vol, choose(r->has_lower, whole->rate, splat(-1)),
+                     choose(r->has_lower, whole->dividend, splat(-2))};
   r->lower.side = LOWER;
-  r->lower.start = smaller(break_even(m), splat(-DBL_EPSILON));
-  vec safe = divide(r->lower.start, times(m.vol, 8));
+  r->lower.start = smaller(break_even(banded), splat(-DBL_EPSILON));
+  vec safe = divide(r->lower.start, times(whole->vol, 6));
   vec next = choose(r->has_lower, smaller(mul(safe, safe), longest), longest);
-  for (int trial = 0; trial < MOST_HORIZONS; trial++) {
+  for (int trial = 0; trial < MOST_HORIZONS && any(less(splat(0), eagerness)); trial++) {
     r->horizon = next;
     r->m = in_units_of(*whole, r->horizon);
-    dynamics lower = in_units_of(m, r->horizon);
-    solve_boundary(&r->upper, &r->m);
-    solve_boundary(&r->lower, &lower);
+    dynamics m = in_units_of(banded, r->horizon);
+    if (trial == 0) guess_upper(&r->upper, &r->m), guess_lower(&r->lower, &m);
+    refine_depths(&r->upper, &r->m, eagerness);
+    refine_depths(&r->lower, &m, only_where(r->has_lower, eagerness));
     r->gap = divide(sub(last_level(&r->upper, r->m), last_level(&r->lower, r->m)), r->m.vol);
     vec closing = larger(add(speed_of(&r->upper), speed_of(&r->lower)), splat(1e-3));
-    vec step = mul(clamp(divide(r->gap, closing), -0.5, 3), ramp(magnitude(r->gap), MET));
+    vec step = mul(clamp(divide(r->gap, closing), -0.5, 2), ramp(magnitude(r->gap), MET));
     next = smaller(mul(r->horizon, add(one, only_where(r->has_lower, step))), longest);
-    if (!any(either(less(next, r->horizon), less(r->horizon, next)))) break;
+    eagerness = smaller(times(magnitude(plus(divide(next, r->horizon), -1)), 1e6), one);
   }
 }
 
@@ -62,7 +64,8 @@ INLINE void find_region(region *r, dynamics whole) {
     find_band(r, &whole);
   } else {
     r->m = in_units_of(whole, r->horizon);
-    solve_boundary(&r->upper, &r->m);
+    guess_upper(&r->upper, &r->m);
+    refine_depths(&r->upper, &r->m, one);
   }
 }
 

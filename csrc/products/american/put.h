@@ -23,7 +23,7 @@ typedef struct {
 
 /* The ranges that the solver takes. A rate may also be 0. */
 #define LEAST_VOL 1e-7
-#define MOST_VOL 1e7
+#define MOST_VOL 1e20
 #define LEAST_RATE 1e-30
 #define MOST_RATE 1e12
 #define MOST_SPOT 1e60

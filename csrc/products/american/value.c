@@ -18,17 +18,17 @@ typedef struct {
   put_value values[PIECE_ROWS];
 } problems;
 
-/* The expiry, cut short where the solver's ranges demand it; by then nothing is left to change. */
+/* The expiry, cut short where the solver's range of rates demands it; by then nothing is left to
+ * change. */
 INLINE double life_of(put_terms p) {
-  double longest_root = MOST_VOL / greater(p.vol, 1e-100);
   double steepest = greater(greater(fabs(p.rate), fabs(p.dividend)), 1e-200);
-  return lesser(p.expiry, lesser(longest_root * longest_root, MOST_RATE / steepest));
+  return lesser(p.expiry, MOST_RATE / steepest);
 }
 
 INLINE unit_put scaled(put_terms p, double life) {
   double rate = p.rate * life;
-  return (unit_put){moneyness(p), p.vol * sqrt(life), fabs(rate) < LEAST_RATE ? 0 : rate,
-                    p.dividend * life};
+  return (unit_put){moneyness(p), lesser(p.vol * sqrt(life), MOST_VOL),
+                    fabs(rate) < LEAST_RATE ? 0 : rate, p.dividend * life};
 }
 
 INLINE bool needs_solver(put_terms p, unit_put u) {
