@@ -3,12 +3,13 @@
 import argparse
 import sys
 from collections.abc import Callable, Sequence
+from functools import cache
 from pathlib import Path
 
 import mpmath as mp
 
 HEADER = Path(__file__).resolve().parents[1] / "csrc" / "products" / "american" / "tables.h"
-NODES, NODE_POINTS, PREMIUM_POINTS = 8, 8, 36
+NODES, NODE_POINTS, PREMIUM_POINTS = 8, 10, 44
 EXP_DEGREE, MILLS_DEGREE, MILLS_SCALE = 6, 8, 0.28
 
 
@@ -18,6 +19,7 @@ def gauss(count: int, power: int = 0) -> list[tuple[mp.mpf, mp.mpf]]:
     return [((x + 1) / 2, w / 2 ** (power + 1)) for x, w in zip(places, weights, strict=True)]
 
 
+@cache
 def node_roots() -> list[mp.mpf]:
     """Gauss's places for the weight z^3, in z = life^(1/3), and the horizon.
 

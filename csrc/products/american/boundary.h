@@ -10,11 +10,12 @@ typedef struct {
   vec vol, rate, dividend;
 } dynamics;
 
-enum side { UPPER = 1, LOWER = -1 };
+#define UPPER 1.0
+#define LOWER (-1.0)
 
 /* The logarithm of the boundary is start - side vol depth. */
 typedef struct {
-  double side;
+  double side; /* UPPER or LOWER */
   vec start;
   vec depths[NODES];
 } boundary;

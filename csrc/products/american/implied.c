@@ -22,14 +22,15 @@ extern const job JOB(implied_vol), JOB(american_price), JOB(american_greeks);
 #define CLOSE 2e-11
 #define NEARLY_CLOSE 2e-8
 #define PROMISE 1e-10
-#define LAST_CHANGE 1e-6 /* the most, as a share of the vol, in a step taken on trust */
+/* Trust also needs the last two trials this close, as a share of the vol. */
+#define NEARBY 1e-2
 enum { KEPT_TRIALS = 4, MOST_INTERPOLATIONS = 16, MOST_PASSES = 120 };
 
 typedef struct {
   int row, trials;
   double least, quote, target; /* the target is the root of the quote above the least price */
   double low, high, vol;       /* the bracket, with no high end at first; and the next trial */
-  double last_misfit;
+  double last_vol, last_misfit;
   double roots[KEPT_TRIALS], differences[KEPT_TRIALS]; /* divided, of the vol; the latest first */
 } search;
 
@@ -125,7 +126,7 @@ static bool advance(const batch *b, search *s, int pass, double price, double ga
     if (pass == 0) next = first_step(b, s, price, gamma);
   }
   bool is_inside = next > s->low && next < (s->high > 0 ? s->high : 8 * s->low);
-  bool will_be_close = is_inside && fabs(next - s->vol) < LAST_CHANGE * next &&
+  bool will_be_close = is_inside && fabs(s->last_vol - s->vol) < NEARBY * next &&
                        misfit < NEARLY_CLOSE * scale && misfit < s->last_misfit &&
                        misfit / s->last_misfit * misfit < CLOSE * scale;
   if (will_be_close || misfit <= greater(CLOSE * scale, rounding)) {
@@ -140,7 +141,8 @@ static bool advance(const batch *b, search *s, int pass, double price, double ga
       refuse_row(b, s->row, 1, NAGSHIM_NOT_CONVERGED);
     return false;
   }
-  s->vol = next, s->last_misfit = misfit;
+  s->last_vol = s->vol, s->last_misfit = misfit;
+  s->vol = next;
   return true;
 }
 
@@ -195,6 +197,6 @@ const job JOB(american_implied_vol) = {
     .output_count = 1,
     .faults = FAULTS,
     .fault_count = COUNT_OF(FAULTS),
-    .nanoseconds = 1600,
+    .nanoseconds = 2000,
     .price_batch = invert_batch,
 };

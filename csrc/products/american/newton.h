@@ -4,6 +4,8 @@
 
 /* Newton's method is done once the mean step, weighed by the rates at stake, is this small. */
 #define LAST_STEP 1e-3
+/* A negative dividend weighs more: the rounds of one more trial horizon must change nothing. */
+#define BAND_STAKE 1e4
 /* As a share of any depth. The whole step is shortened, to keep the boundary smooth. */
 #define LONGEST_STEP 0.3
 enum { MOST_ROUNDS = 24 };
@@ -11,7 +13,8 @@ enum { MOST_ROUNDS = 24 };
 /* What stays the same from round to round. The condition at a node balances two positive sums,
      loss = vol e^(-q life) Phi(d1 to the strike) + lost_rate int e^(-qt) Phi(side d1) dt
      gain = int (r / B - q) e^(-qt) phi(d1) / sqrt(t) dt + gained_rate int (the same) dt
-   and ln(loss / gain) is nearly linear in the depths. */
+   and their log ratio is nearly linear in the depths. Only the upper boundary has the first term.
+   Of the two rates, one is vol |q| and the other 0. */
 typedef struct {
   vec drift, to_strike, signed_vol, yield, earning, lost_rate, gained_rate;
   vec weights[NODES][NODE_POINTS], european_weights[NODES];
@@ -116,7 +119,7 @@ INLINE void solve_linear(vec rows[NODES][NODES + 1]) {
 OUT_OF_LINE void refine_depths(boundary *b, const dynamics *m, vec eagerness) {
   condition c;
   pose(&c, b, *m);
-  vec stake = add(magnitude(m->rate), larger(negate(m->dividend), splat(0)));
+  vec stake = add(magnitude(m->rate), larger(times(m->dividend, -BAND_STAKE), splat(0)));
   stake = square_root(plus(stake, 0.02));
   for (int round = 0; round < MOST_ROUNDS && any(less(splat(0), eagerness)); round++) {
     vec rows[NODES][NODES + 1], mean_step = splat(0), boldness = splat(1);

@@ -105,7 +105,7 @@ typedef struct {
 INLINE curve excess_near(frontier f, dynamics m, vec height) {
   vec signed_vol = mul(f.side, m.vol), forgone = mul(m.dividend, exponential(f.level));
   vec second = times(larger(sub(m.rate, forgone), splat(0)), 2), lean = mul(signed_vol, forgone);
-  vec flow = add(f.speed, divide(drift_of(m), signed_vol));
+  vec flow = sub(divide(drift_of(m), signed_vol), f.speed);
   vec third = times(mul_add(second, flow, lean), -2);
   vec fourth = neg_mul_add(third, flow, mul(m.rate, second));
   fourth = times(mul_add(lean, sub(add(f.speed, f.speed), signed_vol), fourth), 2);

@@ -8,7 +8,7 @@
 /* By e^-SETTLED, a boundary is as good as perpetual. */
 #define SETTLED 8.0
 /* The sums that fix the boundary cancel by e^(-q horizon), so that is kept to e^MOST_GROWTH. */
-#define MOST_GROWTH 16.0
+#define MOST_GROWTH 12.0
 /* Two boundaries have met when they are this many deviations apart. */
 #define MET 5e-4
 /* The integrals take over from the series between one and two times this many deviations. */
@@ -29,6 +29,7 @@ INLINE vec speed_of(const boundary *b) { return depth_from(b, SLOPE_SHARES); }
    since past it they soon cease to exist, and each trial starts from the one before. */
 OUT_OF_LINE void find_band(region *r, const dynamics *whole) {
   vec one = splat(1), longest = r->horizon, eagerness = one;
+  /* The other lanes get rates for which a lower boundary exists, and ignore it. */
   dynamics banded = {whole->vol, choose(r->has_lower, whole->rate, splat(-1)),
                      choose(r->has_lower, whole->dividend, splat(-2))};
   r->lower.side = LOWER;
@@ -46,7 +47,7 @@ OUT_OF_LINE void find_band(region *r, const dynamics *whole) {
     vec closing = larger(add(speed_of(&r->upper), speed_of(&r->lower)), splat(1e-3));
     vec step = mul(clamp(divide(r->gap, closing), -0.5, 2), ramp(magnitude(r->gap), MET));
     next = smaller(mul(r->horizon, add(one, only_where(r->has_lower, step))), longest);
-    eagerness = smaller(times(magnitude(plus(divide(next, r->horizon), -1)), 1e6), one);
+    eagerness = smaller(times(magnitude(plus(divide(next, r->horizon), -1)), 1e4), one);
   }
 }
 
@@ -81,6 +82,7 @@ INLINE vec trust_at(vec height, dynamics m) {
   return mul(mul(share, share), mul_add(share, splat(-2), splat(3)));
 }
 
+/* Past the horizon an open band stays where it is, and one that has closed earns nothing. */
 INLINE put_values value_at(const region *r, vec log_spot) {
   vec one = splat(1), overhang = plus(reciprocal(r->horizon), -1), openness = one;
   vec upper = last_level(&r->upper, r->m), lower = upper;
@@ -97,8 +99,8 @@ INLINE put_values value_at(const region *r, vec log_spot) {
   }
   mask overhangs = less(splat(0), mul(overhang, openness));
   if (any(overhangs)) {
-    vec time = choose(overhangs, overhang, one),
-        sign = only_where(overhangs, mul(nearest.side, openness));
+    vec time = choose(overhangs, overhang, one);
+    vec sign = only_where(overhangs, mul(nearest.side, openness));
     premium = plus_multiple(premium, sign,
                             earned_in_overhang(upper, nearest.side, &r->m, log_spot, time));
     if (any(r->has_lower))
@@ -106,6 +108,7 @@ INLINE put_values value_at(const region *r, vec log_spot) {
                               earned_in_overhang(lower, nearest.side, &r->m, log_spot, time));
   }
   vec height = clamp(divide(mul(nearest.side, sub(log_spot, nearest.level)), r->m.vol), 0, 1);
+  /* Just after two boundaries meet, the series still serves near the place where they did. */
   vec since_meeting = times(mul(overhang, sub(one, openness)), 4);
   return (put_values){trust_at(square_root(mul_add(height, height, since_meeting)), r->m), premium,
                       excess_near(nearest, r->m, height)};

@@ -79,35 +79,40 @@ INLINE double solved_price(put_terms p, double european, unit_put u, const put_v
   return greater(price, least);
 }
 
-/* The slopes of the solver's values in the volatility, or in the row's own rate. */
+INLINE bool is_exercised(const put_value *v) { return v->trust <= 0 && v->excess.value <= 0; }
+
+/* Moves the volatility or the row's own rate, and returns the change. A rate moves by a share of
+   the rates at stake, and in the direction in which early exercise still pays. */
+INLINE double bump(unit_put *u, enum output greek, bool call) {
+  double *moved = greek == VEGA ? &u->vol : call ? &u->dividend : &u->rate, before = *moved;
+  if (greek == VEGA)
+    *moved += BUMP * u->vol + LEAST_VOL * 1e-3;
+  else if (call)
+    *moved -= greater(BUMP * (u->rate + fabs(u->dividend)), BUMP * BUMP * fabs(before));
+  else
+    *moved += greater(BUMP * (u->rate - lesser(u->dividend, 0)), BUMP * BUMP * fabs(before));
+  return *moved - before;
+}
+
+/* What the solver's values add to vega or rho, for a strike of 1. Exercised rows are left alone. */
 static void differentiate(const batch *b, const problems *all, enum output greek, double *slopes) {
   unit_put bumped[PIECE_ROWS];
   put_value values[PIECE_ROWS];
   double steps[PIECE_ROWS];
-  int count = 0;
+  int places[PIECE_ROWS], count = 0;
   for (int i = 0; i < all->count; i++) {
-    if (all->values[i].trust <= 0 && all->values[i].excess.value <= 0) continue;
-    unit_put u = all->puts[i];
-    /* A rate moves by a share of the distance to where early exercise would stop paying. */
-    double *moved = &u.vol, step = BUMP * u.vol + LEAST_VOL * 1e-3;
-    if (greek == RHO && is_call(b, all->rows[i])) {
-      moved = &u.dividend, step = -BUMP * (u.rate + fabs(u.dividend));
-    } else if (greek == RHO) {
-      moved = &u.rate, step = BUMP * (u.rate - lesser(u.dividend, 0));
-    }
-    step = copysign(greater(fabs(step), fabs(*moved) * 1e-12), step);
-    steps[count] = (*moved + step) - *moved;
-    *moved += step;
-    bumped[count++] = u;
+    if (is_exercised(&all->values[i])) continue;
+    places[count] = i, bumped[count] = all->puts[i];
+    steps[count] = bump(&bumped[count], greek, is_call(b, all->rows[i]));
+    count++;
   }
   if (count > 0) FOR_THIS_ISA(nagshim_value_puts)(bumped, count, values);
-  for (int i = 0, next = 0; i < all->count; i++) {
-    const put_value *v = &all->values[i];
-    slopes[i] = 0;
-    if (v->trust <= 0 && v->excess.value <= 0) continue;
-    double change = blend(v->trust, values[next].premium.value - v->premium.value,
-                          values[next].excess.value - v->excess.value);
-    slopes[i] = change / steps[next++] * (greek == RHO ? all->lives[i] : sqrt(all->lives[i]));
+  for (int k = 0; k < count; k++) {
+    const put_value *v = &all->values[places[k]];
+    double life = all->lives[places[k]];
+    double change = blend(v->trust, values[k].premium.value - v->premium.value,
+                          values[k].excess.value - v->excess.value);
+    slopes[places[k]] = change / steps[k] * (greek == RHO ? life : sqrt(life));
   }
 }
 
@@ -126,9 +131,9 @@ static void solved_greeks(double *greeks, put_terms p, bool call, const problems
                   blend(trust, v->premium.slope, v->excess.slope),
                   blend(trust, v->premium.curvature, v->excess.curvature)};
   set_greeks(own, p, call, c, by_vol, by_rate);
-  double earning = v->excess.value > 0 ? u.rate - u.dividend * u.spot : 0;
+  double earning = u.rate - u.dividend * u.spot;
   own[THETA] = (decay(u, c) + blend(trust, 0, earning)) / all->lives[i] * p.strike;
-  if (trust <= 0 && v->excess.value <= 0) own[GAMMA] = own[THETA] = 0;
+  if (is_exercised(v)) own[GAMMA] = own[THETA] = 0;
   for (int k = DELTA; k < GREEKS; k++) {
     double direction = k == THETA ? -1 : k == DELTA || k == RHO ? sign : 1;
     double sum = own[k] + blend(trust, greeks[k], k == DELTA ? sign : 0);
@@ -150,7 +155,7 @@ static void value_piece(const batch *b, int output_count) {
   (output_count > 1 ? &JOB(black_scholes_greeks) : &JOB(black_scholes_price))->price_batch(&plain);
 
   problems all;
-  int banded[PIECE_ROWS], banded_count = 0;
+  int banded[PIECE_ROWS], banded_count = 0; /* may have two boundaries, so they go last */
   all.count = 0;
   for (int row = 0; row < b->rows; row++) {
     for (int k = 0; k < output_count; k++) values[k] = european[k][row];
@@ -203,7 +208,7 @@ const job JOB(american_price) = {
     .input_count = COUNT_OF(INPUTS),
     .outputs = GREEK_NAMES,
     .output_count = 1,
-    .nanoseconds = 400,
+    .nanoseconds = 500,
     .price_batch = price_batch,
 };
 
@@ -213,6 +218,6 @@ const job JOB(american_greeks) = {
     .input_count = COUNT_OF(INPUTS),
     .outputs = GREEK_NAMES,
     .output_count = GREEKS,
-    .nanoseconds = 1200,
+    .nanoseconds = 1500,
     .price_batch = greeks_batch,
 };
