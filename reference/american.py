@@ -134,22 +134,24 @@ def price(option: Book, steps: int = 8000) -> Array:
     spot, strike, rate, dividend = as_put(option)
     market = option["expiry"], option["vol"], rate, dividend
     if rate > 0:
-        return strike * Boundary(*market).put(spot / strike)
+        return np.asarray(strike * Boundary(*market).put(spot / strike))
     if rate <= dividend:
-        return strike * european_put(spot / strike, *market)
-    return strike * np.array([put_by_tree(x, *market, steps) for x in spot / strike])
+        return np.asarray(strike * european_put(spot / strike, *market))
+    return np.asarray(strike * [put_by_tree(x, *market, steps) for x in spot / strike])
 
 
 def greeks(option: Book) -> dict[str, Array]:
     """By central differences, for positive rates and spots away from the boundary."""
 
+    share = 1e-3 * min(1, option["vol"] * np.sqrt(option["expiry"]))
+
     def slope(name: str) -> Array:
-        step = 1e-3 * option[name]
+        step = share * option[name]
         up, down = (price({**option, name: option[name] + d}) for d in (step, -step))
         return np.asarray((up - down) / (2 * step))
 
     spot = np.atleast_1d(option["spot"])
-    step = 1e-3 * spot * min(1, option["vol"] * np.sqrt(option["expiry"]))
+    step = share * spot
     spots = np.concatenate([spot - step, spot, spot + step])
     down, middle, up = np.split(price({**option, "spot": spots}), 3)
     return {
@@ -165,7 +167,7 @@ def random_book(domain: Domain, rows: int, rng: np.random.Generator) -> Book:
     """Leans towards the domain's edges, small rates, and rates that are nearly equal."""
 
     def between(low: float, high: float) -> Array:
-        return low + (high - low) * rng.uniform(-0.1, 1.1, rows).clip(0, 1)
+        return np.asarray(low + (high - low) * rng.uniform(-0.1, 1.1, rows).clip(0, 1))
 
     expiry = np.minimum(between(0.03, np.sqrt(domain.longest)) ** 2, domain.longest)
     vol = np.exp(between(*np.log(domain.vols))).clip(*domain.vols)

@@ -48,6 +48,24 @@ def analyse(chain: pd.DataFrame) -> pd.DataFrame:
     )
 
 
+def european_errors(chain: pd.DataFrame) -> pd.DataFrame:
+    """Were the options American, how far off would European volatilities be? In points."""
+    chain = chain.dropna()
+    terms = {
+        "spot": SPOT,
+        "strike": chain.strike,
+        "expiry": chain.days / 365,
+        "rate": RATE,
+        "dividend": DIVIDEND,
+    }
+    quotes = nagshim.american.price(chain.kind, vol=chain.vol, **terms)
+    right = nagshim.american.implied_vol(chain.kind, price=quotes, **terms)
+    wrong = nagshim.implied_vol(chain.kind, price=quotes, **terms)
+    errors = chain.assign(error=100 * (wrong - right))
+    errors = errors[right > 0]  # an option that is best exercised now implies no volatility
+    return errors.pivot_table("error", index=["kind", "days"], columns="strike")
+
+
 def plot_smile(chain: pd.DataFrame, path: str) -> None:
     """Out-of-the-money options only: their prices say the most about volatility."""
     figure = Figure(figsize=(7, 4.2), layout="constrained")
@@ -66,6 +84,8 @@ if __name__ == "__main__":
     print("At the money:", results[results.strike == SPOT].round(4).to_string(), sep="\n")
     rejected = results.loc[results.status != "OK", ["days", "strike", "kind", "mid", "status"]]
     print("\nQuotes with no volatility:", rejected.to_string(), sep="\n")
+    errors = european_errors(results)[[4400, 4800, 5000, 5200]].round(2).abs()
+    print("\nIf American, a European volatility is too high by (points):", errors, sep="\n")
     target = sys.argv[1] if len(sys.argv) > 1 else "smile.png"
     plot_smile(results, target)
     print(f"\nThe smile is in {target}")
