@@ -17,7 +17,7 @@ from .finding import Finding
 from .sampling import log_uniform
 
 LIMIT = 1e-12  # of the larger of spot and strike
-OPTIONS_A_MINUTE = 200
+OPTIONS_A_MINUTE = 80
 
 
 class Option(NamedTuple):

@@ -19,7 +19,7 @@ from .exotics import GREEK_LIMIT, PRICE_LIMIT, Row, european_row
 from .finding import Finding
 from .sampling import log_uniform
 
-OPTIONS_A_MINUTE = 1200
+OPTIONS_A_MINUTE = 400
 BITS = 192
 NEGLIGIBLE = 90  # in the logarithm of a term
 

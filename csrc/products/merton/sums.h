@@ -42,7 +42,9 @@ typedef struct {
 
 INLINE void take_next(const mixture *m, progress *p, bool reflection, vec *sums) {
   position next = position_after(m, splat(p->jumps + 1)); /* early, to hide the root and division */
-  share part = {p->height, sub(splat(p->jumps), m->mean), m->diffusion};
+  /* At a larger mean the terms fall more slowly, and theta gives the last ones more weight. */
+  vec dwarfing = mul_add(times(m->mean, DWARFING / 16), m->mean, splat(DWARFING));
+  share part = {p->height, sub(splat(p->jumps), m->mean), m->diffusion, dwarfing};
   mask live = add_term(m, p->at, part, reflection, p->live, sums);
   vec height = mul(p->height, times(m->mean, 1.0 / (p->jumps + 1)));
   mask remains = less(splat(LEAST_WEIGHT), height);
@@ -87,7 +89,7 @@ OUT_OF_LINE void sum_across_bump(const mixture *m, vec many, mask live, vec *sum
     vec excess = mul_add(splat(k), stride, first);
     poisson_point point = poisson_at(m->mean, excess, LEAST_LOG_WEIGHT);
     share part = {mul(point.weight, times(stride, PER_SQRT_2PI_HI)), point.growth,
-                  variance_after(m, point.count)};
+                  variance_after(m, point.count), splat(DWARFING)};
     live = add_term(m, position_after(m, point.count), part, true, live, sums);
     live = both(live, either(less(excess, splat(0)), less(splat(0), point.weight)));
   }

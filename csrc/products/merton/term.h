@@ -1,6 +1,5 @@
-/* One term of the sum over the number of jumps. Only the variance of ln(spot) differs between the
-   terms, so each is a time value, in units of the smaller of the asset and the discounted strike.
- */
+/* One term of the sum over the number of jumps. Only the variance of ln(spot) differs between
+   terms, so each is a time value. Its unit is the lesser of the discounted spot and strike. */
 #pragma once
 #include "math/mills.h"
 #include "products/lognormal.h"
@@ -39,7 +38,8 @@ INLINE vec variance_after(const mixture *m, vec jumps) {
 
 /* Where a term lies on the normal curve. */
 typedef struct {
-  vec s, near; /* distance / s - s / 2 */
+  vec s;
+  vec near; /* distance / s - s / 2 */
 } position;
 
 INLINE position position_after(const mixture *m, vec jumps) {
@@ -53,6 +53,7 @@ typedef struct {
   vec height;        /* the weight over sqrt(2 pi) */
   vec weight_ageing; /* of ln(weight) */
   vec variance_ageing;
+  vec dwarfing;
 } share;
 
 #if WITH_GREEKS
@@ -77,8 +78,8 @@ INLINE void add_to_greeks(position at, share part, vec core, vec excess, vec far
 }
 #endif
 
-/* The rest of a sum is at most about its last term, and under a tenth of that for a small mean. */
-#define NEGLIGIBLE 0x1p-50
+/* A term is negligible if the sum is this many times larger, and the next is much smaller. */
+#define DWARFING 0x1p50
 
 /* Adds a term in the lanes that are `live`, and returns those that need more. The terms rise to one
    peak and then fall ever faster, so the first that is negligible is the last. `reflection` is a
@@ -109,5 +110,5 @@ INLINE mask add_term(const mixture *m, position at, share part, bool reflection,
 #if WITH_GREEKS
   add_to_greeks(at, part, core, excess, mul(core, far_ratio(ratios)), sums);
 #endif
-  return unless(live, less(magnitude(excess), times(magnitude(sums[EXCESS]), NEGLIGIBLE)));
+  return unless(live, less(mul(magnitude(excess), part.dwarfing), magnitude(sums[EXCESS])));
 }
