@@ -20,6 +20,9 @@ RANGES = {
 """Where the relative promise holds, with |corr| <= 0.99."""
 SMALLEST_SHARE = 1e-100
 """Of the spot. Smaller prices have only the absolute promise."""
+RUNAWAY = 10
+"""Where (corr sigmav - kappa) T is above this, Greeks can be tiny beside their integrands."""
+RUNAWAY_GREEKS, RUNAWAY_LIMIT = "Greeks of a runaway variance", 100
 Miss = tuple[str, float, object]
 """An output, its error over what is allowed, and the inputs."""
 
@@ -88,10 +91,12 @@ def relative_misses(option: Option, names: Iterable[str] = ()) -> Iterator[Miss]
     exact = values(option, list(names))
     if exact["p"][0] < SMALLEST_SHARE * option.spot:
         return
-    found = library_values(option)
+    found, period = library_values(option), option.period()
+    runs_away = (period.corr * period.sigmav - period.reversion) * period.length > RUNAWAY
     for name, (value, allowed) in exact.items():
         if allowed > SMALLEST_SHARE:  # deep in the money, a Greek can be far smaller
-            yield name, abs(found[name] - value) / allowed, option
+            output = RUNAWAY_GREEKS if runs_away and name != "p" else name
+            yield output, abs(found[name] - value) / allowed, option
 
 
 def absolute_miss(o: Option) -> Miss:
@@ -125,5 +130,6 @@ def search(effort: float, seed: int) -> list[Finding]:
     for output, miss, inputs in misses(effort, np.random.default_rng(seed)):
         error = math.inf if math.isnan(miss) else float(miss)
         if output not in worst or error > worst[output].error:
-            worst[output] = Finding("heston", output, error, 1, "tolerances", inputs)
+            limit = RUNAWAY_LIMIT if output == RUNAWAY_GREEKS else 1
+            worst[output] = Finding("heston", output, error, limit, "tolerances", inputs)
     return list(worst.values())

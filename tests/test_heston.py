@@ -65,9 +65,9 @@ HARD = {
 
 @pytest.mark.parametrize("option", HARD.values(), ids=HARD)
 def test_every_output_keeps_its_promise(option):
-    misses = {name: miss for name, miss, _ in relative_misses(option, GREEKS)}
+    misses = [(miss, name) for name, miss, _ in relative_misses(option, GREEKS)]
     assert len(misses) == 18
-    assert max(misses.values()) <= 1, misses
+    assert [name for miss, name in misses if not miss <= 1] == []
 
 
 def test_the_negative_reversion_is_negative():

@@ -11,7 +11,7 @@ import mpmath as mp
 from coefficients import DIGITS, array, fit_series, series
 
 HEADER = Path(__file__).resolve().parents[1] / "csrc" / "math" / "complex_series.h"
-RICCATI_ORDER = 7
+RICCATI_ORDER = 9
 
 Polynomial = dict[tuple[int, int], Fraction]
 """Coefficients by the powers of beta and u."""

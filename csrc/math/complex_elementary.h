@@ -88,10 +88,11 @@ typedef struct {
 
 /* For Re x >= 0. */
 INLINE decay c_decay(cvec x) {
-  mask is_small = less(c_norm(x), splat(1));
+  vec norm = c_norm(x);
+  mask is_small = less(norm, splat(1));
   decay far = {x, x, x, x, x, x};
   if (!all(is_small)) {
-    cvec per_x = c_choose(is_small, x, c_reciprocal(x));
+    cvec per_x = c_scale((cvec){x.re, negate(x.im)}, reciprocal(larger(norm, splat(1))));
     far.value = c_exponential_of_octaves(c_in_octaves(x, -1));
     far.mean = c_mul(c_from(1, far.value), per_x);
     far.lag = c_from(1, far.mean);

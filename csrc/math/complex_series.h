@@ -123,7 +123,7 @@ static const double BOW_SERIES[11] = {
 
 /* With b' = 1/2 - beta b - u b^2 / 2 and b(0) = 0, minus the derivative in u of b's
    integral over [0, 1] is the sum of u^j RICCATI_SERIES_j(beta). */
-static const double RICCATI_SERIES_0[8] = {
+static const double RICCATI_SERIES_0[10] = {
     0x1.5555555555555p-7,
     -0x1.1111111111111p-7,
     0x1.f49f49f49f49fp-9,
@@ -132,22 +132,34 @@ static const double RICCATI_SERIES_0[8] = {
     -0x1.5ac056b015ac0p-14,
     0x1.1d7deea0561c2p-16,
     -0x1.a5fc60ced7a8bp-19,
+    0x1.1bd881b64ec44p-21,
+    -0x1.5f12aaa8af066p-24,
 };
-static const double RICCATI_SERIES_1[6] = {
+static const double RICCATI_SERIES_1[8] = {
     -0x1.6c16c16c16c17p-10,
     0x1.ba1ba1ba1ba1cp-10,
     -0x1.2492492492492p-10,
     0x1.1566abc011567p-11,
     -0x1.a391b092809f8p-13,
     0x1.0bc95df1692c5p-14,
+    -0x1.2a8e6fab28e5fp-16,
+    0x1.296cbfd366e35p-18,
 };
-static const double RICCATI_SERIES_2[4] = {
+static const double RICCATI_SERIES_2[6] = {
     0x1.4b94b94b94b95p-13,
     -0x1.0cbb766210cbbp-12,
     0x1.d0a592e1b6a3fp-13,
     -0x1.1b63f13436f2cp-13,
+    0x1.109c38d3957fbp-14,
+    -0x1.b6dde2bfa89dfp-16,
 };
-static const double RICCATI_SERIES_3[2] = {
+static const double RICCATI_SERIES_3[4] = {
     -0x1.1ea5d39bcda62p-16,
     0x1.226e355e6c23dp-15,
+    -0x1.35f08c5f7c5b7p-15,
+    0x1.ce186617e0e39p-16,
+};
+static const double RICCATI_SERIES_4[2] = {
+    0x1.e40d039d5ee65p-20,
+    -0x1.2644628cd6eacp-18,
 };

@@ -11,6 +11,7 @@ typedef struct {
 
 #include "quadrature.h"
 
+#if WITH_GREEKS
 /* `weight` is the price's, and `whole` is the same without the subtraction of 1. */
 INLINE void weigh_greeks(const integrand *f, const riccati *r, cvec x, cvec weight, cvec whole,
                          nodes *n, int at) {
@@ -44,6 +45,8 @@ INLINE void weigh_greeks(const integrand *f, const riccati *r, cvec x, cvec weig
   cvec kappa = c_times_add(s.b_beta, f->variance - f->level, c_times(steady, f->level));
   c_store(&n->weights[SUM_KAPPA], at, c_mul(whole, kappa));
 }
+
+#endif
 
 /* Turns exp(M) into exp(M) - 1, which is exp(M) (1 - exp(-M)) where that has the smaller factor. */
 OUT_OF_LINE void subtract_one(cvec *exponent, cvec *weight, cvec *whole) {

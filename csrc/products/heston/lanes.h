@@ -1,7 +1,4 @@
-/* Comes first in each source file, to size the vectors. */
+/* Comes first in each source file: a vector must be no wider than a block of eight nodes. */
 #pragma once
-
-#ifndef PARTS
 #define PARTS (LANES == 8 ? 1 : 2)
-#endif
 #include "simd/vector.h"

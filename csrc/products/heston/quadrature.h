@@ -9,10 +9,7 @@
 #pragma once
 #include "math/complex_elementary.h"
 
-#ifndef BLOCK_SIZE
-#define BLOCK_SIZE 8
-#endif
-enum { BLOCK = BLOCK_SIZE };
+enum { BLOCK = 8 };
 _Static_assert(BLOCK % WIDTH == 0, "a block is a whole number of vectors");
 
 /* x(y) = crossing + scale (sine (cosh y - 1) + i cosine sinh y), at y = 0, step, 2 step ... */
@@ -24,6 +21,8 @@ typedef struct {
   double re[BLOCK], im[BLOCK];
 } complex_block;
 
+/* `integrate` leaves the offsets from the crossing negated, and them and the exponents in octaves.
+ */
 typedef struct {
   complex_block offset, exponent, weights[SUM_COUNT];
 } nodes;
@@ -48,7 +47,7 @@ typedef struct {
   double totals[SUM_COUNT][BLOCK];
 } tally;
 
-enum { GROUP = 16 }; /* the most tallies at a time */
+enum { GROUP = SUM_COUNT > 1 ? 32 : 64 }; /* the most tallies at a time */
 
 INLINE void open_tally(tally *t, double distance, bool wants_price, bool wants_greeks) {
   t->distance = distance;
@@ -60,10 +59,8 @@ INLINE void open_tally(tally *t, double distance, bool wants_price, bool wants_g
 }
 
 /* A sum ends when its terms are this far below their mass. */
-#ifndef PRICE_TAIL
 #define PRICE_TAIL 0x1p-50
 #define GREEK_TAIL 0x1p-46
-#endif
 /* By this y even the slowest integrand, 1 / x^2, has died out. */
 #define LAST_Y 44
 
@@ -122,14 +119,9 @@ INLINE void add_block(const nodes *n, const gauge weights[WATCHED_COUNT], tally 
   }
 }
 
-#ifdef COUNTING
-long long node_count, term_count;
-#endif
-
-/* Returns the exponent at the crossing: the totals are yet to be multiplied by exp(that - distance
- * crossing). */
+/* Returns the exponent at the crossing. The totals lack exp(that - distance crossing). */
 OUT_OF_LINE double integrate(const integrand *f, const contour *c, tally *tallies, int count) {
-  static const double PLACES[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+  static const double PLACES[BLOCK] = {0, 1, 2, 3, 4, 5, 6, 7};
   double rising[BLOCK], falling[BLOCK]; /* e^y and e^-y */
   for (int at = 0; at < BLOCK; at += WIDTH) {
     store(rising + at, bounded_exponential(times(load(PLACES + at), c->step)));
@@ -158,15 +150,9 @@ OUT_OF_LINE double integrate(const integrand *f, const contour *c, tally *tallie
       c_store(&n.exponent, at, c_in_octaves(c_plus(c_load(&n.exponent, at), -peak), 1));
     gauge weights[WATCHED_COUNT];
     for (int sum = 0; sum < WATCHED_COUNT; sum++) weights[sum] = gauge_of(&n.weights[sum]);
-#ifdef COUNTING
-    node_count += BLOCK;
-#endif
 
     is_wanted = false;
     for (tally *t = tallies; t < tallies + count; t++) {
-#ifdef COUNTING
-      if (t->wants_price || t->wants_greeks) term_count += BLOCK;
-#endif
       if (t->wants_price || t->wants_greeks) add_block(&n, weights, t);
       is_wanted |= t->wants_price || t->wants_greeks;
     }

@@ -72,7 +72,8 @@ INLINE cvec sensitivity_of_a_to_sigma2(const dynamics *m, const riccati *r) {
   if (!any(is_small)) return far;
   cvec beta = c_choose(is_small, r->beta, c_real(splat(0)));
   u = c_choose(is_small, u, c_real(splat(0)));
-  cvec near = c_mul_add(u, C_SERIES(beta, RICCATI_SERIES_3), C_SERIES(beta, RICCATI_SERIES_2));
+  cvec near = c_mul_add(u, C_SERIES(beta, RICCATI_SERIES_4), C_SERIES(beta, RICCATI_SERIES_3));
+  near = c_mul_add(u, near, C_SERIES(beta, RICCATI_SERIES_2));
   near = c_mul_add(u, near, C_SERIES(beta, RICCATI_SERIES_1));
   near = c_mul_add(u, near, C_SERIES(beta, RICCATI_SERIES_0));
   return c_choose(is_small, c_mul(near, c_mul(r->q, r->q)), far);

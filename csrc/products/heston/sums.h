@@ -9,10 +9,8 @@
 enum { HALVINGS = 4, NO_ROW = -1 };
 
 /* A sum has settled when the rule with twice the step is this close, relative to the terms. */
-#ifndef PRICE_SETTLED
 #define PRICE_SETTLED 0x1p-24
 #define GREEK_SETTLED 0x1p-18
-#endif
 
 typedef struct {
   int row;
@@ -45,10 +43,6 @@ INLINE bool collect(columns *c, member *m, const tally *t, bool is_last) {
   if (is_last) c->of[DOUBT][m->row] = doubt;
   return m->needs_price || m->needs_greeks;
 }
-
-#ifdef COUNTING
-long long refinements;
-#endif
 
 /* The contour takes the middle of its fan. Turning it to either edge moves its crossing, and the
    scale keeps that within reach. */
@@ -110,9 +104,6 @@ OUT_OF_LINE void sum_group(columns *c, member *members, int count) {
       if (exponent < LEAST_EXPONENT) continue;
       if (collect(c, &members[i], &tallies[i], halvings == HALVINGS)) members[kept++] = members[i];
     }
-#ifdef COUNTING
-    refinements += kept;
-#endif
     count = kept;
     path.step /= 2;
   }

@@ -7,7 +7,6 @@
 
 /* Within these, in units of the expiry, no step of the integrand leaves the range of doubles. */
 #define MOST_SPEED 0x1p60
-#define MOST_VARIANCE 0x1p120
 #define LEAST_DEVIATION 0x1p-100
 #define MOST_DISTANCE 0x1p20
 
@@ -71,7 +70,7 @@ OUT_OF_LINE void prepare(const vec in[HESTON_INPUTS], columns *c, int at) {
   vec distance = load(c->of[DISTANCE] + at);
   mask is_at_kink = unless(less(distance, splat(0x1p10 * LEAST_DEVIATION)),
                            less(splat(LEAST_DEVIATION), deviation));
-  vec least = smaller(expiry, smaller(in[SPOT], in[STRIKE]));
+  vec least = smaller(expiry, smaller(load(c->of[SPOT_LEG] + at), load(c->of[STRIKE_LEG] + at)));
   mask has_sums = unless(both(is_tame, less(splat(0), least)), is_at_kink);
   store(c->of[DEVIATION] + at, choose(has_sums, deviation, splat(0)));
 
