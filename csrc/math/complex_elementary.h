@@ -25,6 +25,9 @@ INLINE vec bounded_exponential(vec x) {
   return times_shifted_power(mul_add(y, PAIRED_SERIES(y, GAUSS_SERIES), splat(1)), shifted);
 }
 
+/* Beyond this a phase has no digits left, and its reduction could overflow a series. */
+INLINE cvec c_held_phase(cvec x) { return (cvec){x.re, clamp(x.im, -0x1p50, 0x1p50)}; }
+
 /* An exponent as a power of 2 and a number of half turns, whose whole parts come off exactly. */
 INLINE cvec c_in_octaves(cvec x, double sign) {
   return (cvec){times(x.re, sign / (LN2_HI + LN2_LO)), times(x.im, sign / HALF_TURN)};
@@ -93,7 +96,7 @@ INLINE decay c_decay(cvec x) {
   decay far = {x, x, x, x, x, x};
   if (!all(is_small)) {
     cvec per_x = c_scale((cvec){x.re, negate(x.im)}, reciprocal(larger(norm, splat(1))));
-    far.value = c_exponential_of_octaves(c_in_octaves(x, -1));
+    far.value = c_exponential_of_octaves(c_in_octaves(c_held_phase(x), -1));
     far.mean = c_mul(c_from(1, far.value), per_x);
     far.lag = c_from(1, far.mean);
     far.second = c_mul(far.lag, per_x);

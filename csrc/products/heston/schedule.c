@@ -62,7 +62,7 @@ INLINE void weigh(const integrand *f, cvec x, cvec measure, nodes *n, int at) {
     a = c_times_add(r.a, p.reversion * p.variance, a);
     b = c_times(r.b, p.variance);
   }
-  c_store(&n->exponent, at, c_times_add(b, f->schedule->var0, a));
+  c_store(&n->exponent, at, c_held_phase(c_times_add(b, f->schedule->var0, a)));
   c_store(&n->weights[0], at, c_mul(measure, c_reciprocal(c_mul(x, c_plus(x, 1)))));
 }
 
