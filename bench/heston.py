@@ -42,10 +42,9 @@ def book_options() -> list[Option]:
     rng, options = np.random.default_rng(0), []
     for _ in range(BOOK_ROWS):
         ranges = np.log([[7, 0.01, 0.5, 0.02, 0.2], [1825, 0.2, 5, 0.2, 1.2]])
-        days, *model = np.exp(rng.uniform(*ranges)).tolist()
-        option = Option(
-            1, SPOT, 0, round(days) / 365, RATE, DIVIDEND, *model, rng.uniform(-0.9, 0.1)
-        )
+        days, var0, kappa, eta, sigmav = np.exp(rng.uniform(*ranges)).tolist()
+        model = var0, kappa, eta, sigmav, rng.uniform(-0.9, 0.1)
+        option = Option(1, SPOT, 0, round(days) / 365, RATE, DIVIDEND, *model)
         k = rng.uniform(-3, 3) * option.deviation()
         options.append(option._replace(kind=1 if k > 0 else -1, strike=SPOT * np.exp(k)))
     return options

@@ -15,7 +15,7 @@ from gmpy2 import mpc, mpfr
 
 Number = Any
 BITS = 256
-GREEKS = {
+GREEKS: dict[str, tuple[Any, ...]] = {
     "delta": (1, "spot"),
     "gamma": (1, "spot", "spot"),
     "vega": (1, "var0"),

@@ -39,7 +39,7 @@ INLINE twofold discounted(scaled amount, vec interest) {
   return twofold_choose(is_beyond, (twofold){mul(leg.hi, rest), splat(0)}, leg);
 }
 
-/* A product that is zero for a zero share, even of a leg that has overflowed. */
-INLINE vec share_of(vec share, vec leg) {
-  return mul(share, choose(less(splat(0), magnitude(share)), leg, splat(0)));
+/* A product that is zero for a zero share, even of an amount that has overflowed. */
+INLINE vec share_of(vec share, vec amount) {
+  return mul(share, choose(less(splat(0), magnitude(share)), amount, splat(0)));
 }

@@ -91,7 +91,7 @@ INLINE void add_terms(const nodes *n, const cvec terms[BLOCK / WIDTH], int sum, 
 /* Adds a block to a sum's mass, and tells whether it goes on. */
 INLINE bool watch(gauge terms, gauge weights, double tail, double *mass) {
   double last = terms.last * weights.last;
-  *mass += (terms.early * weights.early + last) * (BLOCK * 0.5);
+  *mass += (terms.early * weights.early + last) * ((double)BLOCK / 2);
   return last > tail * *mass;
 }
 

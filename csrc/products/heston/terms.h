@@ -96,15 +96,16 @@ INLINE void finish_parameters(const vec in[HESTON_INPUTS], const vec s[SUM_COUNT
   /* The root of kappa^2 - grisk (1 - grisk) sigmav^2 is held at its rounding error. */
   vec share = larger(retained_share(in), splat(0x1p-26));
   vec per_root = divide(sigmav, mul(share, larger(in[KAPPA], splat(0x1p-500))));
-  vec bent = mul(mul(mul(grisk, aversion), per_root), by_reversion);
-  vec by_sigma2 = mul(mul(s[SUM_SIGMA2], expiry), mul(sigmav, expiry));
+  vec bent = share_of(mul(mul(grisk, aversion), by_reversion), per_root);
+  vec by_sigma2 = share_of(mul(s[SUM_SIGMA2], expiry), mul(sigmav, expiry));
 
-  out[OUT_BY_ETA] = mul(mul(s[SUM_INFLOW], expiry), mul(in[KAPPA], expiry));
+  out[OUT_BY_ETA] = share_of(mul(s[SUM_INFLOW], expiry), mul(in[KAPPA], expiry));
   out[OUT_BY_KAPPA] =
       mul_add(divide(sub(splat(1), share), share), by_reversion, mul(s[SUM_KAPPA], expiry));
   out[OUT_BY_SIGMAV] = sub(mul_add(corr, by_skew, add(by_sigma2, by_sigma2)), bent);
   out[OUT_BY_CORR] = mul(sigmav, by_skew);
-  out[OUT_BY_GRISK] = mul(mul(by_reversion, sigmav), sub(mul(plus(grisk, -0.5), per_root), corr));
+  out[OUT_BY_GRISK] =
+      share_of(mul(by_reversion, sigmav), sub(share_of(plus(grisk, -0.5), per_root), corr));
 }
 
 /* `residue` is the multiple of the smaller leg that the sums leave out. */
@@ -137,7 +138,7 @@ INLINE void finish_greeks(const vec in[HESTON_INPUTS], const columns *c, int at,
   out[OUT_RHO] = negate(mul(by_strike, expiry));
   out[OUT_BY_DIVIDEND] = negate(mul(by_spot, expiry));
   out[OUT_THETA] = sub(mul_add(rate, by_strike, mul(dividend, by_spot)), divide(s[SUM_TIME], time));
-  vec drifting = mul_add(sub(rate, dividend), s[SUM_GAMMA], divide(s[SUM_SPOT_TIME], time));
+  vec drifting = add(share_of(s[SUM_GAMMA], sub(rate, dividend)), divide(s[SUM_SPOT_TIME], time));
   out[OUT_CHARM] = sub(mul(dividend, out[OUT_DELTA]), divide(drifting, spot));
   finish_parameters(in, s, out);
 }

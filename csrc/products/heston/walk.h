@@ -78,7 +78,7 @@ static void price_batch(const batch *b) {
     }
     price_chunk(&options, b->outputs);
     for (int i = 0; i < options.count; i++)
-      if (options.reached[i] != AS_PROMISED)
+      if ((int)options.reached[i] != AS_PROMISED)
         refuse_row(b, rows[i], OUT_COUNT, NAGSHIM_NOT_CONVERGED);
   }
 }
