@@ -23,6 +23,7 @@ int main(void) {
   read_record("the price, strike, spot, expiry and rate", TERMS, quote);
   read_record("the lowest and highest volatility", 2, bracket);
   double eps = read_number("the tolerance");
+  end_data();
 
   /* With NAGERR_DEFAULT, an error is printed and ends the program. */
   Integer integers[2] = {(Integer)option, 0};

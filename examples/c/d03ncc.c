@@ -83,6 +83,7 @@ int main(void) {
   read_record("tmin and tmax", 2, p.t_range);
   p.alpha = read_number("alpha");
   read_counts("ntkeep", 1, &p.ntkeep);
+  end_data();
 
   print_american_values(p);
 

@@ -12,6 +12,7 @@ int main(void) {
   double q = read_number("q");
   double sigma = read_number("sigma");
   mesh m = read_mesh();
+  end_data();
 
   /* With NAGERR_DEFAULT, an error is printed and ends the program. */
   for (Integer j = 0; j < m.nt; j++)

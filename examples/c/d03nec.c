@@ -15,6 +15,7 @@ int main(void) {
   double *times = read_list("the times", ntd);
   double *rates = read_list("the rates", ntd);
   double *vols = read_list("the volatilities", ntd);
+  end_data();
 
   /* With NAGERR_DEFAULT, an error is printed and ends the program. */
   for (Integer j = 0; j < m.nt; j++) {

@@ -19,6 +19,7 @@ static inline grid_data read_grid(void) {
   read_counts("m and n", 2, sizes);
   double *x = read_list("the strikes", sizes[0]);
   double *t = read_list("the expiries", sizes[1]);
+  end_data();
   return (grid_data){option, market[0], market[1], market[2], market[3], sizes[0], sizes[1], x, t};
 }
 

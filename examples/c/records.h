@@ -1,15 +1,17 @@
 /* Reads the data layout of NAG's example programs from standard input: a heading, then records.
-   Whatever follows a record on its line is a comment, and a list may span lines. On bad data these
-   functions name the line and exit. */
+   Whatever follows a record on its line is a comment, unless it starts like a number, and a list
+   may span lines. On bad data these functions name the line and exit. */
 #ifndef RECORDS_H
 #define RECORDS_H
 #include <math.h>
 #include <nag.h>
+#include <string.h>
 
 static struct {
   enum { BYTES, UTF16_LITTLE, UTF16_BIG } encoding;
   int next; /* a character, or EOF */
   long line;
+  int has_pairs; /* such as (1.0, 0.5), whose brackets and comma count as blanks */
   char word[128];
 } input;
 
@@ -35,7 +37,10 @@ static inline void skip_comment(void) {
   while (!at_line_end()) advance();
 }
 
-static inline int at_blank(void) { return input.next == ' ' || input.next == '\t'; }
+static inline int at_blank(void) {
+  if (input.next == '(' || input.next == ',' || input.next == ')') return input.has_pairs;
+  return input.next == ' ' || input.next == '\t';
+}
 
 /* Leaves input.word empty at a colon or the end of the line. */
 static inline void read_word(void) {
@@ -71,13 +76,30 @@ static inline int parse_number(double *value) {
   return end != input.word && *end == '\0' && isfinite(*value);
 }
 
+/* Also true of NaN, and of "0,9" or "1d3": these must not pass for the start of a comment. */
+static inline int looks_like_number(void) {
+  char *end = NULL, first = input.word[strspn(input.word, "+-.,;?")];
+  (void)strtod(input.word, &end);
+  return (first >= '0' && first <= '9') || (end != input.word && *end == '\0');
+}
+
 static inline void end_record(const char *name) {
-  double surplus = 0;
-  read_word();
-  if (parse_number(&surplus)) refuse("no more numbers", name);
+  do read_word();
+  while (strcmp(input.word, ",") == 0 || strcmp(input.word, ";") == 0);
+  if (looks_like_number()) refuse("no more numbers", name);
   skip_comment();
 }
 
+/* Only comments may follow the last record. A number there means that some count is too small, and
+   then one list may have been read as the next. */
+static inline void end_data(void) {
+  while (input.next != EOF) {
+    advance();
+    end_record("the sizes given");
+  }
+}
+
+/* Leaves its first word in input.word. */
 static inline void read_heading(void) {
   input.line = 1;
   input.next = getchar();
@@ -88,6 +110,7 @@ static inline void read_heading(void) {
     for (int k = 0; k < 3; k++) advance();
   }
   while (at_blank() || input.next == '\n' || input.next == '\r') advance();
+  read_word();
   skip_comment();
 }
 
@@ -119,12 +142,18 @@ static inline void read_counts(const char *name, int count, Integer *counts) {
   end_record(name);
 }
 
-static inline Nag_CallPut read_call_put(void) {
+/* Leaves the record open. */
+static inline Nag_CallPut read_call_put_word(void) {
   read_word_from_any_line();
   int value = nag_enum_name_to_value(input.word);
   if (value != Nag_Call && value != Nag_Put) refuse("Nag_Call or Nag_Put", "the option");
-  skip_comment();
   return (Nag_CallPut)value;
+}
+
+static inline Nag_CallPut read_call_put(void) {
+  Nag_CallPut option = read_call_put_word();
+  end_record("the option");
+  return option;
 }
 
 static inline void *allocated(void *block) {

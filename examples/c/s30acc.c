@@ -13,6 +13,7 @@ int main(void) {
   double *s0 = read_list("the spots", n);
   double *t = read_list("the expiries", n);
   double *r = read_list("the rates", n);
+  end_data();
   double *sigma = (double *)allocated(NAG_ALLOC(n, double));
   Integer *ivalid = (Integer *)allocated(NAG_ALLOC(n, Integer));
   NagError fail;
