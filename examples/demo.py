@@ -153,7 +153,7 @@ def tell_of_heston(folder: Path) -> None:
 def tell_of_early_exercise(errors: Any) -> None:
     puts = errors.loc["put", [4400, 4800, 5000]].rename_axis(index=None, columns="strike")
     tell(
-        "6. Listed equity options are American. Were the chain's puts, a European implied",
+        "6. Listed equity options are American. If these puts were, a European implied",
         "volatility would be too high by this many points:",
         puts.rename(index="{} days".format).to_string(float_format="{:.2f}".format),
     )
