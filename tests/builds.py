@@ -185,6 +185,8 @@ def windows_prefix(install):
 def windows_build(prefix, folder, wine, library, *flags):
     """Windows finds a DLL beside the program."""
     (folder / f"{library}.dll").symlink_to(prefix / "bin" / f"{library}.dll")
+    threads = "libwinpthread-1.dll"  # for tests that start their own
+    (folder / threads).symlink_to(run(MINGW, f"-print-file-name={threads}").stdout.strip())
     return Build(prefix, folder, [MINGW, "-O1", "-static-libgcc", *flags], wine, library, ".exe")
 
 
