@@ -9,6 +9,11 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#ifdef _WIN32 /* MinGW's gives -1, and tests compare it with a bool */
+#undef isnan
+#define isnan(value) (__builtin_isnan(value) != 0)
+#endif
+
 #define CHECK(condition) check_that(condition, #condition, __FILE__, __LINE__)
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
