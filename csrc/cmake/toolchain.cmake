@@ -33,6 +33,9 @@ if(CMAKE_C_COMPILER_ID MATCHES "Clang" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_6
   # GCC's default: do not speculate an operation that could trap.
   list(APPEND OPTIONS -ffp-exception-behavior=maytrap)
 endif()
+if(CMAKE_C_COMPILER_ID MATCHES "Clang")
+  list(APPEND OPTIONS -Wno-enum-float-conversion) # statuses travel in lanes of doubles
+endif()
 if(WIN32 AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
   # GCC does not align the Windows stack for AVX, but spills vectors as if it had.
   list(APPEND OPTIONS -Wa,-muse-unaligned-vector-move)
