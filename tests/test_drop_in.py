@@ -88,6 +88,14 @@ def test_static_link_lines(release, tmp_path, line, folder):
     assert run_pricer(program).stdout == pricer_output()
 
 
+def test_the_archive_needs_nothing_else_on_the_line(release, tmp_path):
+    symbols = run("nm", "-D", "--defined-only", "-j", release.prefix / "lib" / "libnagc.so").stdout
+    everything = [f"-Wl,--undefined={name}" for name in symbols.split()]
+    source, archive = [f"-I{release.prefix}/include", PRICER], release.prefix / "lib" / "libnagc.a"
+    run("cc", *everything, *source, archive, "-o", tmp_path / "pricer")
+    assert run_pricer(tmp_path / "pricer").stdout == pricer_output()
+
+
 @pytest.mark.platforms
 @pytest.mark.parametrize("linker", ["gold", "mold"])
 @pytest.mark.parametrize("folder", [".", "lp64"])

@@ -26,6 +26,16 @@ def test_the_dll_exports_the_public_names_and_needs_only_windows(windows_prefix,
     assert imports <= {"KERNEL32.dll", "msvcrt.dll"}
 
 
+def test_nothing_inexact_comes_from_mingws_mathematics(windows_prefix):
+    needed = run("x86_64-w64-mingw32-nm", "-u", windows_prefix / "lib" / "libnagshim.a").stdout
+    assert (
+        re.findall(
+            r" U (?:fma|a?(?:sin|cos|tan)h?|exp\w*|log\w*|pow|erfc?|cbrt|hypot)$", needed, re.M
+        )
+        == []
+    )
+
+
 @pytest.mark.parametrize(("build", "bits"), WIDTHS)
 def test_a_call_by_name_as_from_vba(request, tmp_path, build, bits):
     build, program = request.getfixturevalue(build), tmp_path / "spreadsheet.exe"

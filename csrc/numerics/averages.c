@@ -12,6 +12,10 @@ typedef struct {
   double *curvature; /* the second derivative at each x */
 } spline;
 
+/* Not fmax and fmin, which would be the library's only need of libm. */
+static double larger_of(double a, double b) { return a > b ? a : b; }
+static double smaller_of(double a, double b) { return a < b ? a : b; }
+
 static double width(const spline *s, ptrdiff_t i) { return s->x[i + 1] - s->x[i]; }
 static double slope(const spline *s, ptrdiff_t i) { return (s->y[i + 1] - s->y[i]) / width(s, i); }
 
@@ -80,7 +84,7 @@ static double mean_of(const spline *s, double low, double high, bool squared) {
   if (low == high) return base;
   double excess = 0;
   for (ptrdiff_t i = piece_of(s, low); s->x[i] < high; i++) {
-    double from = fmax(low, s->x[i]), length = fmin(high, s->x[i + 1]) - from;
+    double from = larger_of(low, s->x[i]), length = smaller_of(high, s->x[i + 1]) - from;
     for (int k = 0; k < 4; k++) {
       double value = value_in(s, i, (from - s->x[i]) + NODES[k] * length);
       excess += WEIGHTS[k] * (length / (high - low)) * ((squared ? value * value : value) - base);
@@ -92,7 +96,7 @@ static double mean_of(const spline *s, double low, double high, bool squared) {
 /* Copies the values scaled by a power of two to at most 1, so that squares stay in range. */
 static int copy_scaled(const double *from, ptrdiff_t count, double *to) {
   double largest = 0;
-  for (ptrdiff_t i = 0; i < count; i++) largest = fmax(largest, fabs(from[i]));
+  for (ptrdiff_t i = 0; i < count; i++) largest = larger_of(largest, fabs(from[i]));
   int exponent = 0;
   (void)frexp(largest, &exponent);
   for (ptrdiff_t i = 0; i < count; i++) to[i] = ldexp(from[i], -exponent);
@@ -110,7 +114,7 @@ enum averaging nagshim_average(samples sampled, double start, double end, averag
   int exponent = copy_scaled(sampled.values, n, y);
   start = ldexp(start, -time_exponent);
   end = ldexp(end, -time_exponent);
-  double low = fmin(start, end), high = fmax(start, end);
+  double low = smaller_of(start, end), high = larger_of(start, end);
 
   fit(&s, scratch);
   double at_start = value_at(&s, start), mean = mean_of(&s, low, high, false);

@@ -20,9 +20,9 @@ INLINE lanes lanes_smaller(lanes a, lanes b) { return a < b ? a : b; }
 INLINE lanes lanes_larger(lanes a, lanes b) { return a > b ? a : b; }
 
 #ifdef SCALAR_FMA
-INLINE lanes lanes_mul_add(lanes a, lanes b, lanes c) { return fma(a, b, c); }
-INLINE lanes lanes_neg_mul_add(lanes a, lanes b, lanes c) { return fma(-a, b, c); }
-INLINE lanes lanes_exact_mul_sub(lanes a, lanes b, lanes c) { return fma(a, b, -c); }
+INLINE lanes lanes_mul_add(lanes a, lanes b, lanes c) { return __builtin_fma(a, b, c); }
+INLINE lanes lanes_neg_mul_add(lanes a, lanes b, lanes c) { return __builtin_fma(-a, b, c); }
+INLINE lanes lanes_exact_mul_sub(lanes a, lanes b, lanes c) { return __builtin_fma(a, b, -c); }
 #else
 INLINE lanes lanes_mul_add(lanes a, lanes b, lanes c) { return a * b + c; }
 INLINE lanes lanes_neg_mul_add(lanes a, lanes b, lanes c) { return c - a * b; }

@@ -3,6 +3,8 @@
 #pragma once
 #include <math.h>
 
+#include "engine/fused.h"
+
 #define UNBOUNDED 1
 
 typedef struct {
@@ -60,9 +62,9 @@ OUT_OF_LINE lanes lanes_square_root(lanes a) {
 }
 OUT_OF_LINE lanes lanes_mul_add(lanes a, lanes b, lanes c) {
   int product = a.exponent + b.exponent, top = greater_of(product, c.exponent);
-  return normalised(
-      fma(lowered(a.fraction, top - product), b.fraction, lowered(c.fraction, top - c.exponent)),
-      top);
+  return normalised(nagshim_fma(lowered(a.fraction, top - product), b.fraction,
+                                lowered(c.fraction, top - c.exponent)),
+                    top);
 }
 INLINE lanes lanes_sub(lanes a, lanes b) { return lanes_add(a, lanes_negate(b)); }
 INLINE lanes lanes_neg_mul_add(lanes a, lanes b, lanes c) {
