@@ -121,7 +121,7 @@ INLINE void list_legal_rows(const input *inputs, int count, int output_count, co
     load_rows(b, first, count, in);
     store(status, row_statuses(inputs, count, in));
     for (int i = 0; i < WIDTH && first + i < b->rows; i++) {
-      if (status[i] == NAGSHIM_OK)
+      if ((int)status[i] == NAGSHIM_OK)
         legal->rows[legal->count++] = first + i;
       else
         refuse_row(b, first + i, output_count, (nagshim_status)status[i]);

@@ -65,11 +65,7 @@ INLINE vec lifted_core(twofold d, vec extra, vec factor) {
    Beyond the end of their fit, the ratio and its slope are still within 8 eps. */
 INLINE vec in_reach(vec z) { return UNBOUNDED ? z : smaller(z, splat(0x1p30)); }
 
-/* 1 - u R(u), for u >= -1/2. */
-INLINE vec mean_excess(vec u) {
-  mills_pair r = mills_at(in_reach(larger(plus(u, 0.5), splat(0))), splat(0));
-  return ratio_difference(r, splat(1));
-}
+INLINE vec excess_in_reach(vec u) { return mean_excess(in_reach(larger(u, splat(-0.5)))); }
 
 /* Where a level lies among the paths from one start. */
 typedef struct {
@@ -165,7 +161,7 @@ INLINE valuation value_chance(const scales *by, digital leg) {
   valuation v;
   v.of[PRICE] = leg.difference;
   vec u = choose(leg.image_above, leg.image_d, negate(leg.image_d));
-  vec excess = mul(leg.density, mean_excess(u));
+  vec excess = mul(leg.density, excess_in_reach(u));
   vec slope = mul_add(leg.d, leg.image, leg.density), bend = mul(leg.other_d, slope);
   v.of[DELTA] = mul(add(slope, excess), by->per_s);
   v.of[GAMMA] = mul(mul_add(add(add(leg.d, leg.other_d), leg.image_d), excess, bend),

@@ -81,7 +81,7 @@ INLINE void hit_greeks(const scales *by, const passage *p, vec a, const hit *h, 
   vec far_excess =
       choose(less(h->negative_square, splat(0)),
              mul_add(h->negative_square, h->tail_slope, neg_mul_add(a, h->far_tail, p->density)),
-             mul(p->density, mean_excess(add(a, h->root))));
+             mul(p->density, excess_in_reach(add(a, h->root))));
   mask is_near = less(a, splat(1));
   vec excess_slope = /* (near excess - far excess) / root */
       choose(is_near, neg_mul_add(times(a, 2), h->tail_slope, h->tails),

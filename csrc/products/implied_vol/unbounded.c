@@ -7,7 +7,7 @@ nagshim_status nagshim_invert_unbounded(const double *row, double *vol) {
   double status = NAGSHIM_OK;
   store(&status, quote_status(q, price));
   *vol = 0;
-  if (status != NAGSHIM_OK || all(at_lower_bound(q))) return (nagshim_status)status;
+  if ((int)status != NAGSHIM_OK || all(at_lower_bound(q))) return (nagshim_status)status;
 
   problem p = pose(q);
   solution found = refine(p, first_guess(p));

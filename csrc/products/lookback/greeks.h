@@ -37,7 +37,8 @@ typedef struct {
 INLINE reset_legs reset_legs_of(const vec *expiry, const resets *r, vec core) {
   mask mirror_is_near = differ(r->is_negative, r->is_rising);
   mask unsplit_reflection = unless(r->is_negative, r->is_split);
-  vec near = mul(core, near_ratio(r->ratios)), far = mul(core, far_ratio(r->ratios));
+  vec near = mul(core, near_ratio(r->ratios)),
+      far = mul(core, ratio_at_any_distance(add(r->near, r->gap), far_ratio(r->ratios)));
   vec mirror = choose(mirror_is_near, near, far), asset = choose(mirror_is_near, far, near);
   return (reset_legs){choose(either(unsplit_reflection, both(r->is_split, r->is_rising)),
                              sub(r->mirror, mirror), mirror),
@@ -70,16 +71,14 @@ typedef struct {
 
 INLINE mirror_sums mirror_sums_of(const market *m, vec x, const vec *expiry, const anatomy *e,
                                   const resets *r, vec core, vec mirror) {
-  vec p = power_of(m), n = mul(m->sign, mirror), h = expiry[DRIFT], y = sub(r->a, h);
-  vec excess =
-      mul(core, ratio_difference(mills_at(plus(add(r->near, r->gap), 0.5), splat(0)), splat(1)));
-  vec bend = neg_mul_add(mul(m->sign, add(h, h)), e->s, mul_add(e->d1, e->d1, splat(1)));
+  vec p = power_of(m), n = mul(m->sign, mirror), y = sub(r->a, expiry[DRIFT]);
+  vec excess = mul(core, mean_excess(add(r->near, r->gap))),
+      tilt = mul_add(m->sign, y, negate(e->s));
   mask is_plain = either(r->is_negative, r->is_rising);
-  vec swell = choose(is_plain, mul_add(mul_add(add(p, p), x, splat(1)), mirror, mul(core, y)),
-                     mul_add(bend, mirror, mul(excess, y)));
   return (mirror_sums){choose(is_plain, mul_add(p, n, mul(core, expiry[PER_S_HI])),
                               mul(mul_add(e->d1, n, excess), expiry[PER_S_HI])),
-                       neg_mul_add(core, e->s, mul(m->sign, swell))};
+                       mul_add(plus(choose(is_plain, mul(add(p, p), x), mul(e->d1, e->d2)), 1), n,
+                               mul(choose(is_plain, core, excess), tilt))};
 }
 
 /* Adds to the European Greeks, but gives the four in the volatility whole: they are shorter so. */
