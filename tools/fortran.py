@@ -135,7 +135,7 @@ def grid_call(routine: Routine) -> str:
     return (
         f"nagshim_run_grid(c, &nagshim_{routine.c_name}, &(grid_call){{Nag_ColMajor, "
         f"calput_member, *m, *n, INPUTS_ARE({', '.join(inputs)}), "
-        f"OUTPUTS_ARE({', '.join(outputs)}), ldp}});"
+        f"(double *const[]){{{', '.join(outputs)}}}, ldp}});"
     )
 
 

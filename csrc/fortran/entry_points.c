@@ -87,7 +87,7 @@ void s30aaf_(const char *calput, const Integer *m, const Integer *n, const doubl
     if (quiet.code == NE_NOERROR) return;
   }
   nagshim_run_grid(c, &nagshim_s30aac, &(grid_call){Nag_ColMajor, calput_member, *m, *n,
-      INPUTS_ARE(x, s, t, sigma, r, q), OUTPUTS_ARE(p), ldp});
+      INPUTS_ARE(x, s, t, sigma, r, q), (double *const[]){p}, ldp});
 }
 
 void s30abf_(const char *calput, const Integer *m, const Integer *n, const double *x,
@@ -107,8 +107,8 @@ void s30abf_(const char *calput, const Integer *m, const Integer *n, const doubl
     if (quiet.code == NE_NOERROR) return;
   }
   nagshim_run_grid(c, &nagshim_s30abc, &(grid_call){Nag_ColMajor, calput_member, *m, *n,
-      INPUTS_ARE(x, s, t, sigma, r, q), OUTPUTS_ARE(p, delta, gamma, vega, theta, rho, crho, vanna,
-      charm, speed, colour, zomma, vomma), ldp});
+      INPUTS_ARE(x, s, t, sigma, r, q), (double *const[]){p, delta, gamma, vega, theta, rho, crho,
+      vanna, charm, speed, colour, zomma, vomma}, ldp});
 }
 
 void s30acf_(const char *calput, const Integer *n, const double *p, const double *k,
@@ -129,7 +129,7 @@ void s30baf_(const char *calput, const Integer *m, const Integer *n, const doubl
   Nag_CallPut calput_member;
   if (!read_calput(c, calput, &calput_member)) return;
   nagshim_run_grid(c, &nagshim_s30bac, &(grid_call){Nag_ColMajor, calput_member, *m, *n,
-      INPUTS_ARE(sm, s, t, sigma, r, q), OUTPUTS_ARE(p), ldp});
+      INPUTS_ARE(sm, s, t, sigma, r, q), (double *const[]){p}, ldp});
 }
 
 void s30bbf_(const char *calput, const Integer *m, const Integer *n, const double *sm,
@@ -142,8 +142,8 @@ void s30bbf_(const char *calput, const Integer *m, const Integer *n, const doubl
   Nag_CallPut calput_member;
   if (!read_calput(c, calput, &calput_member)) return;
   nagshim_run_grid(c, &nagshim_s30bbc, &(grid_call){Nag_ColMajor, calput_member, *m, *n,
-      INPUTS_ARE(sm, s, t, sigma, r, q), OUTPUTS_ARE(p, delta, gamma, vega, theta, rho, crho, vanna,
-      charm, speed, colour, zomma, vomma), ldp});
+      INPUTS_ARE(sm, s, t, sigma, r, q), (double *const[]){p, delta, gamma, vega, theta, rho, crho,
+      vanna, charm, speed, colour, zomma, vomma}, ldp});
 }
 
 void s30caf_(const char *calput, const Integer *m, const Integer *n, const double *x,
@@ -154,7 +154,7 @@ void s30caf_(const char *calput, const Integer *m, const Integer *n, const doubl
   Nag_CallPut calput_member;
   if (!read_calput(c, calput, &calput_member)) return;
   nagshim_run_grid(c, &nagshim_s30cac, &(grid_call){Nag_ColMajor, calput_member, *m, *n,
-      INPUTS_ARE(x, s, k, t, sigma, r, q), OUTPUTS_ARE(p), ldp});
+      INPUTS_ARE(x, s, k, t, sigma, r, q), (double *const[]){p}, ldp});
 }
 
 void s30cbf_(const char *calput, const Integer *m, const Integer *n, const double *x,
@@ -167,8 +167,8 @@ void s30cbf_(const char *calput, const Integer *m, const Integer *n, const doubl
   Nag_CallPut calput_member;
   if (!read_calput(c, calput, &calput_member)) return;
   nagshim_run_grid(c, &nagshim_s30cbc, &(grid_call){Nag_ColMajor, calput_member, *m, *n,
-      INPUTS_ARE(x, s, k, t, sigma, r, q), OUTPUTS_ARE(p, delta, gamma, vega, theta, rho, crho,
-      vanna, charm, speed, colour, zomma, vomma), ldp});
+      INPUTS_ARE(x, s, k, t, sigma, r, q), (double *const[]){p, delta, gamma, vega, theta, rho,
+      crho, vanna, charm, speed, colour, zomma, vomma}, ldp});
 }
 
 void s30ccf_(const char *calput, const Integer *m, const Integer *n, const double *x,
@@ -179,7 +179,7 @@ void s30ccf_(const char *calput, const Integer *m, const Integer *n, const doubl
   Nag_CallPut calput_member;
   if (!read_calput(c, calput, &calput_member)) return;
   nagshim_run_grid(c, &nagshim_s30ccc, &(grid_call){Nag_ColMajor, calput_member, *m, *n,
-      INPUTS_ARE(x, s, t, sigma, r, q), OUTPUTS_ARE(p), ldp});
+      INPUTS_ARE(x, s, t, sigma, r, q), (double *const[]){p}, ldp});
 }
 
 void s30cdf_(const char *calput, const Integer *m, const Integer *n, const double *x,
@@ -192,8 +192,8 @@ void s30cdf_(const char *calput, const Integer *m, const Integer *n, const doubl
   Nag_CallPut calput_member;
   if (!read_calput(c, calput, &calput_member)) return;
   nagshim_run_grid(c, &nagshim_s30cdc, &(grid_call){Nag_ColMajor, calput_member, *m, *n,
-      INPUTS_ARE(x, s, t, sigma, r, q), OUTPUTS_ARE(p, delta, gamma, vega, theta, rho, crho, vanna,
-      charm, speed, colour, zomma, vomma), ldp});
+      INPUTS_ARE(x, s, t, sigma, r, q), (double *const[]){p, delta, gamma, vega, theta, rho, crho,
+      vanna, charm, speed, colour, zomma, vomma}, ldp});
 }
 
 void s30faf_(const char *calput, const char *type, const Integer *m, const Integer *n,
@@ -208,7 +208,7 @@ void s30faf_(const char *calput, const char *type, const Integer *m, const Integ
   Nag_Barrier type_member;
   if (!read_type(c, type, &type_member)) return;
   nagshim_run_grid(c, &nagshim_s30fac, &(grid_call){Nag_ColMajor, calput_member, *m, *n,
-      INPUTS_ARE(&(double){type_member}, x, s, h, k, t, sigma, r, q), OUTPUTS_ARE(p), ldp});
+      INPUTS_ARE(&(double){type_member}, x, s, h, k, t, sigma, r, q), (double *const[]){p}, ldp});
 }
 
 void s30jaf_(const char *calput, const Integer *m, const Integer *n, const double *x,
@@ -219,7 +219,7 @@ void s30jaf_(const char *calput, const Integer *m, const Integer *n, const doubl
   Nag_CallPut calput_member;
   if (!read_calput(c, calput, &calput_member)) return;
   nagshim_run_grid(c, &nagshim_s30jac, &(grid_call){Nag_ColMajor, calput_member, *m, *n,
-      INPUTS_ARE(x, s, t, sigma, r, lambda, jvol), OUTPUTS_ARE(p), ldp});
+      INPUTS_ARE(x, s, t, sigma, r, lambda, jvol), (double *const[]){p}, ldp});
 }
 
 void s30jbf_(const char *calput, const Integer *m, const Integer *n, const double *x,
@@ -232,8 +232,8 @@ void s30jbf_(const char *calput, const Integer *m, const Integer *n, const doubl
   Nag_CallPut calput_member;
   if (!read_calput(c, calput, &calput_member)) return;
   nagshim_run_grid(c, &nagshim_s30jbc, &(grid_call){Nag_ColMajor, calput_member, *m, *n,
-      INPUTS_ARE(x, s, t, sigma, r, lambda, jvol), OUTPUTS_ARE(p, delta, gamma, vega, theta, rho,
-      vanna, charm, speed, colour, zomma, vomma), ldp});
+      INPUTS_ARE(x, s, t, sigma, r, lambda, jvol), (double *const[]){p, delta, gamma, vega, theta,
+      rho, vanna, charm, speed, colour, zomma, vomma}, ldp});
 }
 
 void s30naf_(const char *calput, const Integer *m, const Integer *n, const double *x,
@@ -245,7 +245,7 @@ void s30naf_(const char *calput, const Integer *m, const Integer *n, const doubl
   Nag_CallPut calput_member;
   if (!read_calput(c, calput, &calput_member)) return;
   nagshim_run_grid(c, &nagshim_s30nac, &(grid_call){Nag_ColMajor, calput_member, *m, *n,
-      INPUTS_ARE(x, s, t, sigmav, kappa, corr, var0, eta, grisk, r, q), OUTPUTS_ARE(p), ldp});
+      INPUTS_ARE(x, s, t, sigmav, kappa, corr, var0, eta, grisk, r, q), (double *const[]){p}, ldp});
 }
 
 void s30nbf_(const char *calput, const Integer *m, const Integer *n, const double *x,
@@ -259,8 +259,8 @@ void s30nbf_(const char *calput, const Integer *m, const Integer *n, const doubl
   Nag_CallPut calput_member;
   if (!read_calput(c, calput, &calput_member)) return;
   nagshim_run_grid(c, &nagshim_s30nbc, &(grid_call){Nag_ColMajor, calput_member, *m, *n,
-      INPUTS_ARE(x, s, t, sigmav, kappa, corr, var0, eta, grisk, r, q), OUTPUTS_ARE(p, delta, gamma,
-      vega, theta, rho, vanna, charm, speed, zomma, vomma), ldp});
+      INPUTS_ARE(x, s, t, sigmav, kappa, corr, var0, eta, grisk, r, q), (double *const[]){p, delta,
+      gamma, vega, theta, rho, vanna, charm, speed, zomma, vomma}, ldp});
 }
 
 void s30ncf_(const char *calput, const Integer *m, const Integer *numts, const double *x,
@@ -287,9 +287,9 @@ void s30ndf_(const char *calput, const Integer *m, const Integer *n, const doubl
   Nag_CallPut calput_member;
   if (!read_calput(c, calput, &calput_member)) return;
   nagshim_run_grid(c, &nagshim_s30ndc, &(grid_call){Nag_ColMajor, calput_member, *m, *n,
-      INPUTS_ARE(x, s, t, sigmav, kappa, corr, var0, eta, grisk, r, q), OUTPUTS_ARE(p, delta, gamma,
-      vega, theta, rho, vanna, charm, speed, zomma, vomma, dp_dx, dp_dq, dp_deta, dp_dkappa,
-      dp_dsigmav, dp_dcorr, dp_dgrisk), ldp});
+      INPUTS_ARE(x, s, t, sigmav, kappa, corr, var0, eta, grisk, r, q), (double *const[]){p, delta,
+      gamma, vega, theta, rho, vanna, charm, speed, zomma, vomma, dp_dx, dp_dq, dp_deta, dp_dkappa,
+      dp_dsigmav, dp_dcorr, dp_dgrisk}, ldp});
 }
 
 void s30qcf_(const char *calput, const Integer *m, const Integer *n, const double *x,
@@ -300,7 +300,7 @@ void s30qcf_(const char *calput, const Integer *m, const Integer *n, const doubl
   Nag_CallPut calput_member;
   if (!read_calput(c, calput, &calput_member)) return;
   nagshim_run_grid(c, &nagshim_s30qcc, &(grid_call){Nag_ColMajor, calput_member, *m, *n,
-      INPUTS_ARE(x, s, t, sigma, r, q), OUTPUTS_ARE(p), ldp});
+      INPUTS_ARE(x, s, t, sigma, r, q), (double *const[]){p}, ldp});
 }
 
 void s30saf_(const char *calput, const Integer *m, const Integer *n, const double *x,
@@ -311,7 +311,7 @@ void s30saf_(const char *calput, const Integer *m, const Integer *n, const doubl
   Nag_CallPut calput_member;
   if (!read_calput(c, calput, &calput_member)) return;
   nagshim_run_grid(c, &nagshim_s30sac, &(grid_call){Nag_ColMajor, calput_member, *m, *n,
-      INPUTS_ARE(x, s, t, sigma, r, b), OUTPUTS_ARE(p), ldp});
+      INPUTS_ARE(x, s, t, sigma, r, b), (double *const[]){p}, ldp});
 }
 
 void s30sbf_(const char *calput, const Integer *m, const Integer *n, const double *x,
@@ -324,8 +324,8 @@ void s30sbf_(const char *calput, const Integer *m, const Integer *n, const doubl
   Nag_CallPut calput_member;
   if (!read_calput(c, calput, &calput_member)) return;
   nagshim_run_grid(c, &nagshim_s30sbc, &(grid_call){Nag_ColMajor, calput_member, *m, *n,
-      INPUTS_ARE(x, s, t, sigma, r, b), OUTPUTS_ARE(p, delta, gamma, vega, theta, rho, crho, vanna,
-      charm, speed, colour, zomma, vomma), ldp});
+      INPUTS_ARE(x, s, t, sigma, r, b), (double *const[]){p, delta, gamma, vega, theta, rho, crho,
+      vanna, charm, speed, colour, zomma, vomma}, ldp});
 }
 
 void d03ncf_(const Integer *kopt, const double *x, const char *mesh, const Integer *ns, double *s,

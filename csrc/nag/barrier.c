@@ -31,7 +31,7 @@ void s30fac(Nag_OrderType order, Nag_CallPut option, Nag_Barrier type, Integer m
             const double x[], double s, double h, double k, const double t[], double sigma,
             double r, double q, double p[], NagError *fail) {
   double member = (int)type;
-  RUN_GRID(s30fac, INPUTS_ARE(&member, x, &s, &h, &k, t, &sigma, &r, &q), &p);
+  RUN_GRID(s30fac, INPUTS_ARE(&member, x, &s, &h, &k, t, &sigma, &r, &q), p);
 }
 
 ptrdiff_t nagshim_barrier_price(const nagshim_book *book, nagshim_column vol,

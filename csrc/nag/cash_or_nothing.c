@@ -11,7 +11,7 @@ GRID_ROUTINE(s30cbc, cash_or_nothing_greeks, ARGUMENTS, FIRST_OUTPUTS(OUTPUT_COU
 void s30cac(Nag_OrderType order, Nag_CallPut option, Integer m, Integer n, const double x[],
             double s, double k, const double t[], double sigma, double r, double q, double p[],
             NagError *fail) {
-  RUN_GRID(s30cac, INPUTS_ARE(x, &s, &k, t, &sigma, &r, &q), &p);
+  RUN_GRID(s30cac, INPUTS_ARE(x, &s, &k, t, &sigma, &r, &q), p);
 }
 
 void s30cbc(Nag_OrderType order, Nag_CallPut option, Integer m, Integer n, const double x[],

@@ -28,7 +28,7 @@ GRID_ROUTINE(s30bbc, lookback_greeks, ARGUMENTS, FIRST_OUTPUTS(OUTPUT_COUNT));
 void s30bac(Nag_OrderType order, Nag_CallPut option, Integer m, Integer n, const double sm[],
             double s, const double t[], double sigma, double r, double q, double p[],
             NagError *fail) {
-  RUN_GRID(s30bac, INPUTS_ARE(sm, &s, t, &sigma, &r, &q), &p);
+  RUN_GRID(s30bac, INPUTS_ARE(sm, &s, t, &sigma, &r, &q), p);
 }
 
 void s30bbc(Nag_OrderType order, Nag_CallPut option, Integer m, Integer n, const double sm[],

@@ -26,12 +26,18 @@ INLINE vec joint_status(const market *m, vec extreme) {
   return only_where(is_wrong, splat(NAGSHIM_EXTREME_WRONG_SIDE));
 }
 
-OUT_OF_LINE void combine(const market *m, const vec *strike, const vec *expiry, bool is_mild,
-                         vec *values) {
-  (void)is_mild;
-  work needed = {WITH_GREEKS, true};
+#if !WITH_GREEKS
+#define HAS_MILD_EXPIRIES
+INLINE mask has_mild_expiry(const vec *expiry) {
+  return both(is_moderate(expiry), less(magnitude(expiry[DRIFT]), splat(0.5)));
+}
+#endif
+
+INLINE void combine(const market *m, const vec *strike, const vec *expiry, bool is_mild,
+                    vec *values) {
+  work needed = {WITH_GREEKS, !is_mild};
   anatomy european = dissect(*m, strike, expiry, needed);
-  resets r = resets_of(m, strike, expiry, &european);
+  resets r = resets_of(m, strike, expiry, &european, !is_mild);
   values[PRICE] = add(price_of(*m, strike, expiry, &european, needed), unlifted(r.value));
 #if WITH_GREEKS
   greeks_of(*m, expiry, &european, needed, values);

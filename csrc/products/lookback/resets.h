@@ -105,23 +105,25 @@ INLINE vec both_reflected(const market *m, const vec *expiry, const resets *r, v
                     mul(mul(times(m->sign, LIFTED), expiry[DISCOUNTED_SPOT]), rise));
 }
 
-INLINE resets resets_of(const market *m, const vec *strike, const vec *expiry, const anatomy *e) {
+INLINE resets resets_of(const market *m, const vec *strike, const vec *expiry, const anatomy *e,
+                        bool may_split) {
   resets r;
   r.a = mul(m->sign, mul_add(strike[LOG_MONEYNESS_HI], expiry[PER_S_HI], times(e->s, 0.5)));
   vec middle = magnitude(r.a), reach = magnitude(expiry[DRIFT]), lower = sub(middle, reach);
   r.is_negative = less(r.a, splat(0));
-  r.is_split = less(lower, splat(-0.5));
+  r.is_split = may_split ? less(lower, splat(-0.5)) : less(splat(1), splat(0));
   r.is_rising = less(splat(0), expiry[DRIFT]);
-  r.near = smaller(choose(r.is_split, negate(lower), lower), splat(D_LIMIT));
-  r.gap = times(choose(r.is_split, middle, reach), 2);
+  r.near = smaller(may_split ? choose(r.is_split, negate(lower), lower) : lower, splat(D_LIMIT));
+  r.gap = times(may_split ? choose(r.is_split, middle, reach) : reach, 2);
   r.ratios = mills_at(plus(r.near, 0.5), r.gap);
-  r.difference = combined_ratios(r.ratios, splat(1), r.is_split);
+  r.difference = may_split ? combined_ratios(r.ratios, splat(1), r.is_split)
+                           : ratio_difference(r.ratios, splat(1));
   r.mirror = mul(strike[MIRROR], expiry[DISCOUNTED_SPOT]);
 
   vec tails = mul(e->lifted_core, r.difference);
   vec whole = choose(r.is_rising, r.mirror, times(expiry[ASSET_HI], LIFTED));
   r.rise = both_reflected(m, expiry, &r, sub(strike[MIRROR_RISE], expiry[FORWARD_RISE]));
-  r.value =
-      choose(r.is_split, mul(add(whole, tails), expiry[PER_POWER]), mul_add(tails, e->s, r.rise));
+  r.value = mul_add(tails, e->s, r.rise);
+  if (may_split) r.value = choose(r.is_split, mul(add(whole, tails), expiry[PER_POWER]), r.value);
   return r;
 }
