@@ -3,7 +3,7 @@
 import platform
 
 import pytest
-from support import native_kernels, need, run
+from support import ROOT, native_kernels, need, run
 
 import nagshim
 
@@ -43,7 +43,7 @@ def test_the_librarys_own_fma(release):
 
 
 def test_solver_fallback(release):
-    assert release.run("solver").stderr == ""
+    assert release.run("solver", flags=[ROOT / "csrc" / "engine" / "fused.c"]).stderr == ""
 
 
 @pytest.mark.parametrize(("build", "threads"), [("release", "2"), ("serial", "1")])
