@@ -113,6 +113,8 @@ HIDDEN = {
     "struct A { int g01eac() { return 1; } };\nint a = g01eac(1);": "g01eac",
     "void f(int nag_gamma) {}\ndouble a = nag_gamma(1);": "nag_gamma",
     "double a = vendor::g01eac(1);": "g01eac",
+    "namespace nagc {\n#include <nag.h>\n}\nvoid f() { nagc::nag_opt_lp(1); }": "nag_opt_lp",
+    "__attribute__((weak)) int g01eac(int a) { return a; }\nint a = g01eac(1);": "g01eac",
     "void f(void) { nag_forecast_garchGJR(1); }": "nag_forecast_garchGJR",
     "void f(void) { nagf_opt_nlp1_solve(1); }": "nagf_opt_nlp1_solve",
     "void f(void) { E04UCF(1); }": "E04UCF",
@@ -244,6 +246,23 @@ def test_a_stub_hides_no_call_in_another_file(scan, tmp_path, other):
     (tmp_path / "a.c").write_text("double a = g01eac(1) + nag_gamma(1);")
     (tmp_path / "stub.c").write_text(other)
     assert scan(tmp_path) == (1, set(), {"g01eac", "nag_gamma"})
+
+
+@pytest.mark.parametrize("name", ["a", "a.txt", "a.pc", "a.m", "a.ino", "a.c.orig"])
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("#include <nag.h>\ndouble a = s15abc(1);", (0, {"s15abc"}, set())),
+        ("void f(void) { e04ucc(0); }", (1, set(), {"e04ucc"})),
+        ("      SUBROUTINE F\n      S = A // G01EAF(X)\n      END", (1, set(), {"g01eaf"})),
+        ('#include "own.h"\nprogram p\ns = a // g01eaf(x)\nend', (1, set(), {"g01eaf"})),
+        ("x = e04uc(1);\ny = s15abc(x);", (2, set(), set())),
+        ("#!/bin/sh\nf() { s15abc; }", (2, set(), set())),
+    ],
+)
+def test_a_named_file_is_known_by_its_content(scan, tmp_path, name, source, expected):
+    (tmp_path / name).write_text(source)
+    assert scan(tmp_path / name) == expected
 
 
 @pytest.mark.parametrize("name", ["", "a.py", "a.bas", "Makefile"])

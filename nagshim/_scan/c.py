@@ -17,6 +17,7 @@ _BEFORE_EXPRESSIONS = re.compile(
     r"(co_)?(return|yield|await)|else|do|case|sizeof|throw|using|and|or|not|[A-Z\d_]+|.*_[A-Z]+"
 )
 _QUALIFIERS = {"const", "noexcept", "override", "final", "try"}
+_WEAK = {"weak", "__weak", "__weak__"}
 _CPP_INTERFACE = re.compile(r"(?:nagcpp|nag::ad)\b.*")
 _INCLUDE = re.compile(r'#[ \t]*include[ \t]*"([^"\n]+)"')
 _NAME = re.compile(f"{ROUTINE.pattern}|{TYPE_OR_CONSTANT.pattern}", re.ASCII)
@@ -93,13 +94,25 @@ def _note_names(tokens: list[Token], path: Path, found: Findings) -> None:
         is_call, is_reserved = code.words[at + 1] == "(", RESERVED_NAME.fullmatch(name)
         if is_call and (body := code.body(at)) is not None:
             # An overload or a method may wrap the routine whose name it takes.
-            if name not in body and not (is_reserved and (depth or name != text)):
-                is_shared = is_header or "static" not in code.statement_before(at)
+            before = code.statement_before(at)
+            is_fallback = not _WEAK.isdisjoint(before)
+            if (
+                name not in body
+                and not is_fallback
+                and not (is_reserved and (depth or name != text))
+            ):
+                is_shared = is_header or "static" not in before
                 found.definitions.append(Definition(name, conditions, True, is_shared))
         elif not is_call and code.is_variable(at):
             found.definitions.append(Definition(name, conditions, False, is_header))
-        elif not (is_call and code.follows_type(at)) and (name == text or is_reserved):
+        elif not (is_call and code.follows_type(at)) and (is_reserved or _may_be_nags(text)):
             found.mentions.append(Mention(name, place, conditions, is_call))
+
+
+def _may_be_nags(qualified_name: str) -> bool:
+    """C++ programs sometimes include NAG's headers in a namespace named after it."""
+    scope = qualified_name.rpartition("::")[0]
+    return not scope or "nag" in scope.lower().replace("manage", "")
 
 
 def _is_quoted_routine(text: str) -> bool:

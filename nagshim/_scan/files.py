@@ -25,6 +25,10 @@ _OTHER_KINDS = {
     " .sqc .src .vb .vba .y",
 }
 _OTHER_KIND = {suffix: kind for kind, text in _OTHER_KINDS.items() for suffix in text.split()}
+# A file of an unknown kind, or of one of these, is read if it has a line of C or Fortran.
+_HOSTS_OF_C_OR_FORTRAN = {".l", ".m", ".m4", ".pc", ".pgc", ".sqc", ".src", ".y"}
+_FORTRAN_LINE = re.compile(r"^[ \t]*(?:(?:program|subroutine)[ \t]+\w|use[ \t]+nag_)", re.I | re.M)
+_C_LINE = re.compile(r'^[ \t]*#[ \t]*(?:(?:include|import)[ \t]*["<]|define[ \t])|;\s*}', re.M)
 _MENTION = re.compile(
     rf"(?<![a-z0-9])(?:nag(?:c?_|f_|cpp|interfaces|4py|library|fwrappers)|com\.nag\b"
     rf"|{SHORT_NAME.pattern}\b)",
@@ -68,13 +72,29 @@ def is_binary(path: Path) -> bool:
         return file.read(len(ARCHIVE)).startswith(_BINARY_MARKS)
 
 
+def _reader_by_content(text: str, path: Path) -> Reader:
+    may_be_read = not other_kind(path) or path.suffix.lower() in _HOSTS_OF_C_OR_FORTRAN
+    if may_be_read and not text.startswith("#!"):
+        is_fortran, is_c = _FORTRAN_LINE.search(text), _C_LINE.search(text)
+        if is_fortran and is_c:
+            return _read_as_both
+        if is_fortran or is_c:
+            return read_c if is_c else read_fortran
+    raise UnreadableError("it does not look like C, C++ or Fortran, and is no ELF file or archive")
+
+
+def _read_as_both(text: str, path: Path) -> Findings:
+    found = read_fortran(text, path)
+    found.mentions += read_c(text, path).mentions
+    return found
+
+
 def read(path: Path, reader: Reader | None) -> Findings:
     data = path.read_bytes()
     if data.startswith(_BINARY_MARKS):
         return read_binary(data, path)
-    if not reader:
-        raise UnreadableError("it is not named as C, C++ or Fortran, and is no ELF file or archive")
-    return reader(decode(data), path)
+    text = decode(data)
+    return (reader or _reader_by_content(text, path))(text, path)
 
 
 def other_kind(path: Path) -> str | None:
