@@ -17,7 +17,7 @@ FloatArray = NDArray[np.float64]
 
 _DATES = (datetime.date, datetime.timedelta, np.datetime64, np.timedelta64)
 _SCALARS = (str, bytes, numbers.Number, np.generic, type(None))
-_ATOMIC_SEQUENCES = (str, bytes, bytearray, memoryview, range)
+_ATOMIC_SEQUENCES = (str, bytes, memoryview, range)
 
 
 def is_instance(value: object, module: str, *classes: str) -> bool:
@@ -79,7 +79,14 @@ def _from_arrow(name: str, value: Any) -> NDArray[Any]:
     return np.asarray(value)
 
 
+def _has_extension_column(frame: Any) -> bool:
+    """Converted whole, such a frame can turn a missing entry into an integer."""
+    return not all(isinstance(dtype, np.dtype) for dtype in frame.dtypes)
+
+
 def _converted(name: str, value: Any) -> NDArray[Any]:
+    if isinstance(value, bytearray):  # text, which NumPy would read as its characters' codes
+        return np.asarray(bytes(value))
     if isinstance(value, Sequence) and not isinstance(value, _ATOMIC_SEQUENCES):
         return _from_sequence(name, value)
     if is_instance(value, "pyarrow", "Array", "ChunkedArray", "Scalar", "Table", "RecordBatch"):
@@ -88,6 +95,8 @@ def _converted(name: str, value: Any) -> NDArray[Any]:
         return _from_arrow(name, value.__arrow_array__())
     if is_instance(value, "polars", "DataFrame") and value.width:  # it would cast True to 1.0
         return _stacked(name, [as_array(name, column) for column in value], 1)
+    if is_instance(value, "pandas", "DataFrame") and _has_extension_column(value):
+        return _stacked(name, [as_array(name, column.array) for _, column in value.items()], 1)
     if is_instance(value, "xarray", "DataArray", "Variable"):
         return as_array(name, value.data)
     if is_instance(value, "dask.array", "Array"):

@@ -10,12 +10,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ._arrays import as_array, mask_of, number_array
+from ._arrays import as_array, is_instance, mask_of, number_array
 from ._binding import calls, lib
 from ._enums import ErrorCode
-from ._errors import NagValueError, bad_argument, report, shown
+from ._errors import NagValueError, bad_argument, report, shown, warn
 from ._forwarding import Function, forwarding
 from ._spellings import BARRIER_TYPE, CALL_PUT, MESH_TYPE, Spelling
+from ._units import without_currency
 
 _LARGEST_INTEGER: int = lib.x02bbc()
 _PYTHON_NAMES = {"option": "calput", "type": "btype", "lambda": "lamda"}
@@ -131,10 +132,11 @@ class Routine:
 
     def plain(self, *arguments: Any) -> tuple[Any, ...]:
         """The arguments in forms that C takes, or the error of the first that has none."""
-        values: dict[str, Any] = {}
+        values = without_currency({s.name: a for s, a in zip(self.inputs, arguments, strict=True)})
+        self._warn_of_reordered_labels(values)
         try:
-            for step, value in zip(self.inputs, arguments, strict=True):
-                values[step.name] = self._converted(step, value)
+            for step in self.inputs:
+                values[step.name] = self._converted(step, values[step.name])
             for step in self.inputs:
                 if step.role in ("vector", "updated"):
                     values[step.name] = self._of_its_size(step, values)
@@ -143,10 +145,24 @@ class Routine:
             raise
         return tuple(values.values())
 
+    def _warn_of_reordered_labels(self, given: dict[str, Any]) -> None:
+        firsts: dict[tuple[int, ...], str] = {}
+        for step in self.inputs:
+            if step.role == "vector" and is_instance(given[step.name], "pandas", "Series"):
+                first = firsts.setdefault(step.sizes, step.name)
+                one, other = given[first].index, given[step.name].index
+                if step.flag < 0 and not one.equals(other) and set(one) == set(other):
+                    warn(
+                        f"{first} and {step.name} have the same labels in different orders, but "
+                        "NAG's routines pair elements by position. Reindex one like the other.",
+                        ErrorCode.NW_IVALID,
+                    )
+
     def _converted(self, step: Step, value: Any) -> Any:
         if step.role == "member":
             spelling = self.spellings[step.name]
-            if isinstance(value, float) or (member := spelling.find(value)) is None:
+            is_real_kopt = step.name == "kopt" and isinstance(value, float)
+            if is_real_kopt or (member := spelling.find(value)) is None:
                 raise spelling.refusal(step.name, value)
             return member
         if step.role == "function":

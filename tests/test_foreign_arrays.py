@@ -171,3 +171,17 @@ def test_what_cannot_be_an_expression_is_refused_by_name():
         price("C", spot=pl.col("x"), vol=pd.Series([0.2]))
     with pytest.raises(NagValueError, match="in years"):
         pl.DataFrame({"day": [datetime.date(2030, 1, 1)]}).select(price("C", expiry=pl.col("day")))
+
+
+def test_amounts_may_be_in_one_currency():
+    dollars, euros = u.def_unit("USD"), u.def_unit("EUR")
+    strike = MaskedColumn([90.0, 95.0], mask=[False, True], unit=dollars)
+    assert_same(price("C", spot=100 * dollars, strike=strike), [price("C", strike=90), math.nan])
+    rest = 0.5, 0.2, 0.03, 0
+    expected = nagshim.s30aac("C", 90, 100, *rest)
+    assert_same(nagshim.s30aac("C", [90] * dollars, 100 * dollars, *rest), expected)
+    with pytest.raises(NagValueError, match="spot is in EUR and strike is in USD"):
+        price("C", spot=100 * euros, strike=strike)
+    for changes in {"vol": 0.2 * dollars}, {"strike": [90 * euros]}, {"spot": 100 / u.yr}:
+        with pytest.raises(NagValueError, match="has the unit"):
+            price("C", **changes)

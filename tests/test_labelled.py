@@ -127,3 +127,14 @@ def test_a_dataset_gives_a_dataset():
 def test_ambiguous_pairings_are_refused(changes, text):
     with pytest.raises(NagValueError, match=text):
         price("C", **changes)
+
+
+@pytest.mark.parametrize("form", [lambda index: index, np.asarray, list])
+@pytest.mark.parametrize("expiries", [[0.5, 1.0], [0.5, 1.0, 2.0]], ids=["square", "oblong"])
+def test_the_labels_of_a_dimension_run_along_it(form, expiries):
+    vols = np.linspace(0.1, 0.4, 2 * len(expiries)).reshape(2, -1)
+    surface = xr.DataArray(vols, {"k": [90.0, 110.0], "t": expiries})
+    strike, expiry = (form(surface.indexes[dimension]) for dimension in "kt")
+    result = price("C", vol=surface, strike=strike, expiry=expiry)
+    assert result.dims == ("k", "t")
+    assert_same(result, price("C", vol=vols, strike=[[90], [110]], expiry=expiries))

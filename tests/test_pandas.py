@@ -193,3 +193,11 @@ def test_frames_are_aligned_on_both_axes():
 def test_ambiguous_pairings_are_refused(changes, text):
     with pytest.raises(NagValueError, match=text):
         price("C", **changes)
+
+
+@pytest.mark.parametrize("dtype", ["category", "Int64", "int64[pyarrow]"])
+def test_a_frame_of_mixed_types_keeps_its_missing_entries(dtype):
+    frame = pd.DataFrame({"a": pd.Series([1, None], dtype="Int64").astype(dtype), "b": [1, 1]})
+    frame["c"] = pd.Categorical([None, 1])
+    for result, one in (price("C", rate=frame), price("C", rate=1)), (price(frame), price("C")):
+        assert_same(result, [[one, one, math.nan], [math.nan, one, one]])

@@ -320,3 +320,34 @@ def test_any_floats_give_a_coded_error_or_no_nan(numbers):
     except NagValueError as error:
         outcome = error.code.name in ("NE_REAL", "NE_REAL_ARRAY")
     assert outcome
+
+
+def test_a_member_may_come_from_a_row_of_floats():
+    result = nagshim.s30aac(**GRID | {"calput": float(CallPut.CALL)})
+    np.testing.assert_array_equal(result, nagshim.s30aac(**GRID))
+
+
+def test_series_with_reordered_labels_warn():
+    prices, strikes = pd.Series([5.0, 9.0], ["a", "b"]), pd.Series([100.0, 110.0], ["b", "a"])
+    with pytest.warns(NagAlgorithmicWarning, match="p and k have the same labels"):
+        warned = nagshim.s30acc("C", prices, strikes, 100, 1, 0)
+    by_position = nagshim.s30acc("C", prices, strikes.reset_index(drop=True), 100, 1, 0)
+    np.testing.assert_array_equal(warned.sigma, by_position.sigma)
+
+
+def test_the_root_finder_takes_a_grid_of_one_option():
+    quote = nagshim.s30aac("C", 58, 55, 0.7, 0.3, 0.1, 0)
+    vol = nagshim.c05ayc(
+        0.01, 2, 1e-13, 0, lambda sigma: nagshim.s30aac("C", 58, 55, 0.7, sigma, 0.1, 0) - quote
+    )
+    assert vol == pytest.approx(0.3, rel=1e-12)
+
+
+def test_a_bytearray_is_text():
+    with pytest.raises(NagValueError, match="x is real"):
+        nagshim.s30aac(**GRID | {"x": bytearray(b"58")})
+
+
+@pytest.mark.parametrize("name", ["price", "greeks", "implied_vol"])
+def test_older_pickles_of_functions_load(name):
+    assert pickle.loads(f"cnagshim._book\n{name}\n.".encode()) is getattr(nagshim, name)

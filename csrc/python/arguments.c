@@ -6,6 +6,11 @@
 /* After an exception this gives a zero, which ends the search for one. */
 static double call_back(double x, Nag_Comm *comm) {
   PyObject *value = PyErr_Occurred() ? NULL : PyObject_CallFunction(comm->p, "d", x);
+  if (value && PyArray_CheckExact(value) && PyArray_SIZE((PyArrayObject *)value) == 1) {
+    PyArrayObject *grid = (PyArrayObject *)value; /* of one option, as s30aac gives it */
+    value = PyArray_GETITEM(grid, PyArray_DATA(grid));
+    Py_DECREF((PyObject *)grid);
+  }
   double y = value ? PyFloat_AsDouble(value) : 0;
   Py_XDECREF(value);
   return PyErr_Occurred() ? 0 : y;

@@ -3,6 +3,7 @@
 C takes floats, lists and NumPy arrays itself. It hands anything else to `_in_any_container`.
 """
 
+import sys
 from collections.abc import Callable, Iterable
 from typing import Any, get_args
 
@@ -12,7 +13,7 @@ from .._arrays import is_instance
 from .._enums import Status
 from .._errors import bad_argument, shown
 from .._forwarding import Function, forwarding, parameters_of
-from .._units import without_unit
+from .._units import without_currency, without_unit
 from .job import Errors, Job, Request, column_of
 from .lazy import with_dask, with_xarray
 from .pandas import of_one_frame, with_pandas
@@ -30,6 +31,13 @@ _CONTAINERS = {
     "dask.array": ("Array",),
     "polars": ("Expr",),
 }
+
+
+def __getattr__(name: str) -> Any:
+    """Older pickles look for the European functions here."""
+    if name not in ("price", "greeks", "implied_vol"):
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(sys.modules["nagshim"], name)
 
 
 def _library_of(name: str, value: object) -> str | None:
@@ -52,8 +60,8 @@ def _with_numpy(request: Request, given: dict[str, Any]) -> list[Any]:
 
 def _evaluate(request: Request, arguments: list[Any]) -> list[Any]:
     """The wanted outputs, then the status if it is wanted, in the arguments' kind of container."""
-    pairs = zip(request.job.columns, arguments, strict=True)
-    given = {name: without_unit(name, value) for name, value in pairs}
+    given = without_currency(dict(zip(request.job.columns, arguments, strict=True)))
+    given = {name: without_unit(name, value) for name, value in given.items()}
     libraries = {n: library for n, value in given.items() if (library := _library_of(n, value))}
     used, held = set(libraries.values()), list(libraries)
     if not used:

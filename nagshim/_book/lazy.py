@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from .._arrays import is_instance
 from .job import Request, column_of, common_shape
+from .pandas import likeness
 
 
 class _Block(NamedTuple):
@@ -61,16 +62,33 @@ def _have_no_common_label(arrays: list[Any]) -> bool:
     return not all(map(len, common.values()))
 
 
+def _on_its_dimension(name: str, value: Any, column: Any, arrays: list[Any]) -> Any:
+    """A plain column that is one dimension's labels runs along that, and not along the last."""
+    if column.ndim != 1 or len(column) == 1:
+        return column
+    axes = {d: a.indexes[d] for a in arrays for d in a.dims if d in a.indexes}
+    scores = {
+        d: likeness(name, value, axis) for d, axis in axes.items() if len(axis) == len(column)
+    }
+    best = [d for d, score in scores.items() if score and score == max(scores.values())]
+    if len(best) != 1 or len({d for array in arrays for d in array.dims}) == 1:
+        return column
+    return sys.modules["xarray"].DataArray(column, {best[0]: axes[best[0]]}, best)
+
+
 def with_xarray(request: Request, given: dict[str, Any], held: list[str]) -> list[Any]:
     xarray = sys.modules["xarray"]
     join = xarray.get_options()["arithmetic_join"]
     labelled = [name for name in held if is_instance(given[name], "xarray", "DataArray", "Dataset")]
     if join not in ("exact", "override") and _have_no_common_label([given[n] for n in labelled]):
         request.report_no_common_label(labelled)
+    columns, arrays = _others_converted(given, held), [given[name] for name in labelled]
+    for name in given.keys() - held:
+        columns[name] = _on_its_dimension(name, given[name], columns[name], arrays)
     types = _result_types(request)
     results = xarray.apply_ufunc(
         _Block(request, tuple(held)).evaluate,
-        *_others_converted(given, held).values(),
+        *columns.values(),
         output_core_dims=[()] * len(types),
         join=join,
         keep_attrs=False,

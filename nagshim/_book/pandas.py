@@ -82,7 +82,7 @@ def _aligned(request: Request, columns: dict[str, Any], axes: dict[str, Any], nu
     return joined
 
 
-def _likeness(name: str, value: Any, axis: Any) -> int:
+def likeness(name: str, value: Any, axis: Any) -> int:
     """How surely a one-dimensional argument came from this axis of a frame, from 0 to 3."""
     pandas = sys.modules["pandas"]
     is_index = isinstance(value, pandas.Index)
@@ -101,7 +101,7 @@ def _belongs_to_rows(name: str, value: Any, frame: Any) -> bool:
     if len(value) != len(frame.index) or len(value) == 1:
         return False
     is_index = isinstance(value, sys.modules["pandas"].Index)
-    by_row, by_column = (_likeness(name, value, axis) for axis in frame.axes)
+    by_row, by_column = (likeness(name, value, axis) for axis in frame.axes)
     if len(value) != len(frame.columns):
         return is_index or by_row > 0
     if by_row == by_column and (is_index or by_row):
