@@ -52,15 +52,6 @@ INLINE vec combined_ratios(mills_pair r, vec gap, mask reflected) {
   return divide(choose(reflected, sum, mul(gap, r.slope)), mul(r.near_a, r.far_a));
 }
 
-/* R(u), given its fitted value. Beyond the fit that is off by up to 8 eps, so this takes the
-   asymptotic series there. */
-INLINE vec ratio_at_any_distance(vec u, vec fitted) {
-  static const double ODD_FACTORIALS[] = {1, -1, 3, -15, 105, -945, 10395};
-  vec per_u = reciprocal(larger(u, splat(1)));
-  vec series = polynomial(mul(per_u, per_u), ODD_FACTORIALS, COUNT_OF(ODD_FACTORIALS));
-  return choose(less(u, splat(44)), fitted, mul(per_u, series));
-}
-
 /* 1 - u R(u), which is -R'(u), for u >= -1/2. */
 INLINE vec mean_excess(vec u) {
   return ratio_difference(mills_at(plus(u, 0.5), splat(0)), splat(1));

@@ -7,9 +7,9 @@
 /* Forced inlining makes huge stack frames without optimisation, and only slows the build where
    every operation is a call. */
 #if defined(__OPTIMIZE__) && !defined(COLD_BUILD)
-#define INLINE static inline __attribute__((always_inline))
+#define INLINE static inline __attribute__((always_inline, unused))
 #else
-#define INLINE static inline
+#define INLINE static inline __attribute__((unused))
 #endif
 
 /* For a large piece that has several callers, to save compile time. */

@@ -37,8 +37,7 @@ typedef struct {
 INLINE reset_legs reset_legs_of(const vec *expiry, const resets *r, vec core) {
   mask mirror_is_near = differ(r->is_negative, r->is_rising);
   mask unsplit_reflection = unless(r->is_negative, r->is_split);
-  vec near = mul(core, near_ratio(r->ratios)),
-      far = mul(core, ratio_at_any_distance(add(r->near, r->gap), far_ratio(r->ratios)));
+  vec near = mul(core, near_ratio(r->ratios)), far = mul(core, far_ratio(r->ratios));
   vec mirror = choose(mirror_is_near, near, far), asset = choose(mirror_is_near, far, near);
   return (reset_legs){choose(either(unsplit_reflection, both(r->is_split, r->is_rising)),
                              sub(r->mirror, mirror), mirror),
@@ -61,24 +60,39 @@ INLINE vec carry_slope(const market *m, const vec *strike, const vec *expiry, co
   return choose(small.applies, series, plain);
 }
 
-/* Two sums that the higher Greeks share, LIFTED. At a low volatility, with the forward heading for
-   the extreme, their terms cancel by the square of y = a - h. So there they are written in 1 - y
-   R(y). */
+/* The second derivatives' shared sums, LIFTED. */
 typedef struct {
   vec curve; /* w p mirror + core / s */
-  vec swell; /* w (1 + 2 p x) mirror + core (w y - s) */
-} mirror_sums;
+  vec swell; /* the whole option's vomma, times vol^2 / 2 */
+} second_order;
 
-INLINE mirror_sums mirror_sums_of(const market *m, vec x, const vec *expiry, const anatomy *e,
-                                  const resets *r, vec core, vec mirror) {
-  vec p = power_of(m), n = mul(m->sign, mirror), y = sub(r->a, expiry[DRIFT]);
-  vec excess = mul(core, mean_excess(add(r->near, r->gap))),
-      tilt = mul_add(m->sign, y, negate(e->s));
+/* At a low volatility, with the forward heading for the extreme, y = a - h is large, and the plain
+   forms cancel by its square. So there they are written in the excess, core (1 - y R(y)). Far out,
+   vomma cancels once more, and needs the asymptotic series of 1 - y^2 (1 - y R(y)). */
+INLINE second_order second_order_of(const market *m, vec x, const vec *expiry, const anatomy *e,
+                                    const resets *r, vec core, vec n, expansion small) {
+  static const double ASYMPTOTIC[] = {0, 3, -15, 105, -945, 10395, -135135};
+  vec p = power_of(m), y = sub(r->a, expiry[DRIFT]), tilt = mul_add(m->sign, y, negate(e->s));
+  vec excess = mul(core, mean_excess(add(r->near, r->gap))), d1_d2 = mul(e->d1, e->d2);
   mask is_plain = either(r->is_negative, r->is_rising);
-  return (mirror_sums){choose(is_plain, mul_add(p, n, mul(core, expiry[PER_S_HI])),
-                              mul(mul_add(e->d1, n, excess), expiry[PER_S_HI])),
-                       mul_add(plus(choose(is_plain, mul(add(p, p), x), mul(e->d1, e->d2)), 1), n,
-                               mul(choose(is_plain, core, excess), tilt))};
+  vec curve = choose(is_plain, mul_add(p, n, mul(core, expiry[PER_S_HI])),
+                     mul(mul_add(e->d1, n, excess), expiry[PER_S_HI]));
+
+  vec surplus =
+      choose(both(small.applies, less(r->near, splat(1))), /* over core s */
+             mul_add(mul(core, e->s), small.less_one, r->rise), neg_mul_add(core, e->s, r->value));
+  vec swell = mul_add(x,
+                      mul_add(plus(choose(is_plain, mul(add(p, p), x), d1_d2), 1), n,
+                              mul(choose(is_plain, core, excess), tilt)),
+                      surplus);
+  mask is_far = unless(less(splat(44), y), is_plain);
+  if (!any(is_far)) return (second_order){curve, swell};
+
+  vec far = choose(is_far, y, splat(44)), rest = SERIES(reciprocal(mul(far, far)), ASYMPTOTIC);
+  vec lean = mul(excess, neg_mul_add(mul(m->sign, far), e->s, mul(e->d2, tilt)));
+  vec sum = mul_add(core, sub(d1_d2, rest),
+                    mul_add(plus(d1_d2, 1), mul_add(n, e->d2, negate(excess)), lean));
+  return (second_order){curve, choose(is_far, mul_add(times(e->s, 0.5), sum, r->value), swell)};
 }
 
 /* Adds to the European Greeks, but gives the four in the volatility whole: they are shorter so. */
@@ -88,15 +102,12 @@ INLINE void add_reset_greeks(const market *m, const vec *strike, const vec *expi
   reset_legs l = reset_legs_of(expiry, r, core);
   vec per_s = expiry[PER_S_HI], half_variance = times(mul(m->vol, m->vol), 0.5), v = r->value;
   vec n = mul(m->sign, l.mirror), peak = mul(core, per_s), skew = mul(peak, mul(e->d2, per_s));
-  mirror_sums sums = mirror_sums_of(m, x, expiry, e, r, core, l.mirror);
+  expansion small = expansion_of(expiry, r);
+  second_order sums = second_order_of(m, x, expiry, e, r, core, n, small);
   /* The first two derivatives in S, times S and S^2, and S^3 times the third plus the second. */
   vec first = sub(v, n), second = sub(sums.curve, n), third = neg_mul_add(p, second, negate(skew));
   vec ageing = mul(mul(peak, mul(per_s, per_s)), neg_mul_add(e->d1, e->d2, splat(1)));
-  expansion small = expansion_of(expiry, r);
   vec in_carry = carry_slope(m, strike, expiry, e, r, core, l, small);
-  vec surplus =
-      choose(both(small.applies, less(r->near, splat(1))), /* over core s */
-             mul_add(mul(core, e->s), small.less_one, r->rise), neg_mul_add(core, e->s, v));
   vec per_spot = reciprocal(m->spot), two_per_vol = divide(splat(2 * UNLIFT), m->vol);
   vec once = times(per_spot, UNLIFT), twice = mul(once, per_spot);
 
@@ -120,5 +131,5 @@ INLINE void add_reset_greeks(const market *m, const vec *strike, const vec *expi
   values[VANNA] = mul(neg_mul_add(x, second, v), mul(two_per_vol, per_spot));
   values[ZOMMA] =
       mul(mul_add(x, third, sums.curve), negate(mul(two_per_vol, mul(per_spot, per_spot))));
-  values[VOMMA] = mul(mul_add(x, sums.swell, surplus), divide(two_per_vol, m->vol));
+  values[VOMMA] = mul(sums.swell, divide(two_per_vol, m->vol));
 }
