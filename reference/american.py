@@ -173,7 +173,7 @@ def random_book(domain: Domain, rows: int, rng: np.random.Generator) -> Book:
     vol = np.exp(between(*np.log(domain.vols))).clip(*domain.vols)
     rate, dividend = between(*domain.rates), between(*domain.rates)
     rate *= np.where(rng.random(rows) < 0.15, 10 ** between(-4, 0), 1)
-    near = (rate * rng.normal(1, 0.3, rows)).clip(*domain.rates)
+    near = (rate * rng.normal(1, 10 ** between(-6, 3).clip(None, -0.5))).clip(*domain.rates)
     dividend = np.where(rng.random(rows) < 0.25, near, dividend)
     if domain is NEGATIVE:  # the other order is European
         rate, dividend = np.maximum(rate, dividend), np.minimum(rate, dividend)

@@ -178,6 +178,7 @@ def test_greeks_are_the_slopes_of_the_price(domain):
         (option(), "dividend", 0.04, 0.06),  # where the boundary leaves the strike
         (option(spot=80, expiry=10, dividend=-0.03), "rate", -0.001, 0.001),  # one boundary to two
         (option(spot=52, rate=-0.01, dividend=-0.03), "expiry", 5, 20),  # which meet
+        (option(spot=21, expiry=24, rate=-0.003487, dividend=-0.003493), "vol", 0.3, 0.5),  # thin
         (option(rate=0.05, dividend=0.1, expiry=30), "vol", 0, 1e-7),
     ],
 )

@@ -56,3 +56,13 @@ INLINE void guess_lower(boundary *b, const dynamics *m) {
     b->depths[i] = divide(splat(0.62 * NODE_RULES[i].root_life), damping);
   }
 }
+
+/* A life at which two boundaries have not yet met. The less that exercise earns between them, the
+   more deviations the upper one falls. */
+INLINE vec life_before_meeting(dynamics m, vec lower_start) {
+  vec width = divide(lower_start, m.vol);
+  vec odds = divide(m.vol, mul(sub(m.rate, m.dividend), width));
+  vec deviations = plus(square_root(logarithm(mul_add(odds, odds, splat(2)))), 4);
+  vec root = divide(width, deviations);
+  return mul(root, root);
+}

@@ -19,11 +19,10 @@ extern const job JOB(implied_vol), JOB(american_price), JOB(american_greeks);
 
 /* Misfits, as shares of the strike. A root is accepted at the first, and may be taken on trust one
    step after the second. Only one that rounding keeps from either is held to the promise itself. */
-#define CLOSE 2e-11
+#define CLOSE 1e-11
 #define NEARLY_CLOSE 2e-8
 #define PROMISE 1e-10
-/* Trust also needs the last two trials this close, as a share of the vol. */
-#define NEARBY 1e-2
+
 enum { KEPT_TRIALS = 4, MOST_INTERPOLATIONS = 16, MOST_PASSES = 120 };
 
 typedef struct {
@@ -114,6 +113,13 @@ INLINE double bisect(const search *s) {
                               : s->high / 4;
 }
 
+/* The most of the misfit that the next step should leave: it gains at least as much as the last,
+   and its slope is as good as the last two trials are close. */
+INLINE double contraction(const search *s, double misfit) {
+  if (misfit >= s->last_misfit) return 1;
+  return greater(misfit / s->last_misfit, fabs(s->last_vol - s->vol) / s->vol);
+}
+
 /* Takes in the price at the trial, and returns whether the search goes on. */
 static bool advance(const batch *b, search *s, int pass, double price, double gamma) {
   double strike = b->columns[STRIKE][s->row], misfit = fabs(price - s->quote), next = 0;
@@ -126,9 +132,8 @@ static bool advance(const batch *b, search *s, int pass, double price, double ga
     if (pass == 0) next = first_step(b, s, price, gamma);
   }
   bool is_inside = next > s->low && next < (s->high > 0 ? s->high : 8 * s->low);
-  bool will_be_close = is_inside && fabs(s->last_vol - s->vol) < NEARBY * next &&
-                       misfit < NEARLY_CLOSE * scale && misfit < s->last_misfit &&
-                       misfit / s->last_misfit * misfit < CLOSE * scale;
+  bool will_be_close =
+      is_inside && misfit < NEARLY_CLOSE * scale && misfit * contraction(s, misfit) < CLOSE * scale;
   if (will_be_close || misfit <= greater(CLOSE * scale, rounding)) {
     accept(b, s->row, will_be_close ? next : s->vol);
     return false;

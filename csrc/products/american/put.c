@@ -34,8 +34,8 @@ OUT_OF_LINE void find_band(region *r, const dynamics *whole) {
                      choose(r->has_lower, whole->dividend, splat(-2))};
   r->lower.side = LOWER;
   r->lower.start = smaller(break_even(banded), splat(-DBL_EPSILON));
-  vec safe = divide(r->lower.start, times(whole->vol, 6));
-  vec next = choose(r->has_lower, smaller(mul(safe, safe), longest), longest);
+  vec next =
+      choose(r->has_lower, smaller(life_before_meeting(banded, r->lower.start), longest), longest);
   for (int trial = 0; trial < MOST_HORIZONS && any(less(splat(0), eagerness)); trial++) {
     r->horizon = next;
     r->m = in_units_of(*whole, r->horizon);
@@ -47,7 +47,8 @@ OUT_OF_LINE void find_band(region *r, const dynamics *whole) {
     vec closing = larger(add(speed_of(&r->upper), speed_of(&r->lower)), splat(1e-3));
     vec step = mul(clamp(divide(r->gap, closing), -0.5, 2), ramp(magnitude(r->gap), MET));
     next = smaller(mul(r->horizon, add(one, only_where(r->has_lower, step))), longest);
-    eagerness = smaller(times(magnitude(plus(divide(next, r->horizon), -1)), 1e4), one);
+    /* A lane whose horizon stays put is done, and fades out as in refine_depths. */
+    eagerness = smaller(times(magnitude(plus(divide(next, r->horizon), -1)), 1e7), one);
   }
 }
 

@@ -85,12 +85,13 @@ INLINE bool is_exercised(const put_value *v) { return v->trust <= 0 && v->excess
    the rates at stake, and in the direction in which early exercise still pays. */
 INLINE double bump(unit_put *u, enum output greek, bool call) {
   double *moved = greek == VEGA ? &u->vol : call ? &u->dividend : &u->rate, before = *moved;
+  double share = BUMP * lesser(u->vol + 1e-4, 1); /* the boundary must move little in deviations */
   if (greek == VEGA)
     *moved += BUMP * u->vol + LEAST_VOL * 1e-3;
   else if (call)
-    *moved -= greater(BUMP * (u->rate + fabs(u->dividend)), BUMP * BUMP * fabs(before));
+    *moved -= greater(share * (u->rate + fabs(u->dividend)), BUMP * BUMP * fabs(before));
   else
-    *moved += greater(BUMP * (u->rate - lesser(u->dividend, 0)), BUMP * BUMP * fabs(before));
+    *moved += greater(share * (u->rate - lesser(u->dividend, 0)), BUMP * BUMP * fabs(before));
   return *moved - before;
 }
 
