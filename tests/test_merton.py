@@ -105,10 +105,20 @@ def test_a_vanishing_share_sums_to_black_scholes(jump_rate):
     np.testing.assert_allclose(merton.greeks(**row), plain, rtol=2e-12)
 
 
-@pytest.mark.parametrize("zero", ["spot", "strike", "expiry", "vol"])
+@pytest.mark.parametrize("zero", ["spot", "strike", "vol"])
 def test_a_zero_gives_the_black_scholes_limit(zero):
     book = BOOK | {zero: 0.0}
     assert np.array_equal(merton.greeks(**book), nagshim.greeks(**without_jumps(book)))
+
+
+@pytest.mark.parametrize("kind", ["C", "P"])
+@pytest.mark.parametrize("strike", [95.0, 130.0, 1e30])
+def test_an_expired_option_could_still_have_jumped(kind, strike):
+    row = USUAL | {"kind": kind, "strike": strike, "spot": 100.0 if strike < 1e9 else 1.1e30}
+    at_zero, reference = merton.greeks(**row | {"expiry": 0}), summed(row | {"expiry": 1e-18})
+    for name in "theta", "charm", "colour":
+        assert getattr(at_zero, name) == pytest.approx(float(reference.value(name)), 1e-13, 0)
+    assert at_zero[:4] == nagshim.greeks(**without_jumps(row) | {"expiry": 0})[:4]
 
 
 def test_put_call_parity():

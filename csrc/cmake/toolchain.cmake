@@ -34,8 +34,8 @@ if(CMAKE_C_COMPILER_ID MATCHES "Clang" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_6
   list(APPEND OPTIONS -ffp-exception-behavior=maytrap)
 endif()
 if(CMAKE_C_COMPILER_ID MATCHES "Clang")
-  # Statuses travel in lanes of doubles, and each variant of a product uses only some of its hooks.
-  list(APPEND OPTIONS -Wno-enum-float-conversion -Wno-unused-function)
+  # Statuses travel in lanes of doubles.
+  list(APPEND OPTIONS -Wno-enum-float-conversion)
 endif()
 if(WIN32 AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
   # GCC does not align the Windows stack for AVX, but spills vectors as if it had.

@@ -2,6 +2,8 @@
 #pragma once
 #include "hooks.h"
 
+_Static_assert(WIDTH == 1, "a row has room for one lane");
+
 void COLD_PRICER(const double *row, double *values) {
 #ifdef HAS_JOINT_RULES
   (void)FAULTS; /* the row has passed them */

@@ -1,6 +1,8 @@
 /* Merton's jump diffusion: Black-Scholes values, mixed over a Poisson number of jumps.
    docs/method.md derives the formulas. */
+#ifndef COLD_BUILD
 #define PARTS 2 /* the Greeks too: a term is one long chain */
+#endif
 #include "black_scholes/formula.h"
 #include "merton/sums.h"
 
@@ -157,8 +159,36 @@ OUT_OF_LINE void combine(const market *given, const vec *strike, const vec *expi
   UNROLLED for (int k = 0; k < OUTPUTS; k++) values[k] = choose(has_jumps, values[k], plain[k]);
 }
 
+/* Up to the last moment a jump may come, so the time value of one jump fades at the jump rate. */
+INLINE void add_last_jump(const market *m, vec strike, vec expiry, vec *values) {
+  vec zero = splat(0), one = splat(1), jump_rate = m->extra[JUMP_RATE];
+  mask counts =
+      unless(less(zero, smaller(jump_rate, smaller(m->spot, strike))), less(zero, expiry));
+  vec s = mul(m->vol, square_root(divide(m->extra[JUMP_SHARE], choose(counts, jump_rate, one))));
+  counts = both(counts, less(splat(UNBOUNDED ? 0 : INPUTS[VOL].ordinary.low), s));
+  if (!any(counts)) return;
+
+  market jump = {.sign = choose(less(strike, m->spot), splat(-1), one), /* out of the money */
+                 .spot = choose(counts, m->spot, one),
+                 .vol = choose(counts, smaller(s, splat(256)), one),
+                 .rate = zero,
+                 .dividend = zero,
+                 .extra = {zero, zero, zero}};
+  vec for_strike[STRIKE_TERMS], for_expiry[EXPIRY_TERMS], after[OUTPUT_COUNT];
+  strike_terms(&jump, choose(counts, strike, one), for_strike);
+  expiry_terms(&jump, one, for_expiry);
+  combine(&jump, for_strike, for_expiry, false, after);
+  vec on_kink = choose(less(zero, magnitude(sub(m->spot, strike))), zero, splat(0.5));
+  values[THETA] =
+      choose(counts, neg_mul_add(jump_rate, after[PRICE], values[THETA]), values[THETA]);
+  values[CHARM] = choose(counts, neg_mul_add(jump_rate, sub(after[DELTA], on_kink), values[CHARM]),
+                         values[CHARM]);
+  values[COLOUR] = only_where(counts, mul(negate(jump_rate), after[GAMMA]));
+}
+
 INLINE void limit(const market *m, vec strike, vec expiry, vec *values) {
   value_at_limit(*m, strike, expiry, WITH_GREEKS, values);
+  if (WITH_GREEKS) add_last_jump(m, strike, expiry, values);
 }
 
 #include "loops/closed_form.h"
