@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 import QuantLib as ql
-from timing import Table, interleaved
+import workloads
+from timing import Table, interleaved, time_ratio
 
 from nagshim import american, pde, specfun
 from reference import american as reference
@@ -96,6 +97,16 @@ def speeds() -> Table:
     return Table(title, ["Work", "µs for each", "Times american.price"], rows)
 
 
+def approximation() -> Table:
+    strikes, *rest = workloads.grid(400, 400).nag_arguments()
+    ours, european = (
+        partial(routine, "P", strikes, *rest)
+        for routine in (specfun.opt_amer_bs_price, specfun.opt_bsm_price)
+    )
+    row = ["400 x 400 puts", f"{time_ratio(ours, european, 11):.0f}"]
+    return Table("s30qcc on a grid", ["Work", "Times s30aac"], [row])
+
+
 def errors() -> Table:
     book = {name: column[:CHECKED_ROWS] for name, column in puts(ROWS).items()}
     options = list(reference.options_of(book))
@@ -117,4 +128,4 @@ def errors() -> Table:
 
 
 def tables() -> list[Table]:
-    return [speeds(), errors()]
+    return [speeds(), approximation(), errors()]

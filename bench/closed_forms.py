@@ -11,7 +11,7 @@ import numpy as np
 import workloads
 from compiler import HERE, gcc
 from quantlib_exotics import quantlib_task
-from race import _BUILDS
+from race import BUILDS
 from timing import Table, Task, interleaved, progress
 
 import nagshim
@@ -88,7 +88,7 @@ def hard_book(case: Case, rows: int) -> Book:
 @cache
 def _textbook() -> ctypes.CDLL:
     common = ["-c", "-fPIC", "-march=native", str(HERE / "textbook_exotics.c")]
-    objects = [gcc(f"exotics_{b}.o", *common, f"-DWIDTH={b}", *_BUILDS[b]) for b in VECTOR_BUILDS]
+    objects = [gcc(f"exotics_{b}.o", *common, f"-DWIDTH={b}", *BUILDS[b]) for b in VECTOR_BUILDS]
     return ctypes.CDLL(str(gcc("textbook_exotics.so", "-shared", *objects, "-lmvec")))
 
 

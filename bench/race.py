@@ -13,7 +13,7 @@ import nagshim
 
 RUNS = 5
 _VECTOR = ["-O3", "-ffast-math", "-fopenmp-simd"]
-_BUILDS = {
+BUILDS = {
     "scalar": [],
     "256": [*_VECTOR, "-mprefer-vector-width=256"],
     "512": [*_VECTOR, "-mprefer-vector-width=512"],
@@ -24,7 +24,7 @@ _BUILDS = {
 def textbook_objects() -> list[Path]:
     """Linked without -ffast-math, which would switch subnormals off for the whole process."""
     common = ["-c", "-fPIC", "-march=native", str(HERE / "textbook.c")]
-    return [gcc(f"{name}.o", *common, f"-DWIDTH={name}", *flags) for name, flags in _BUILDS.items()]
+    return [gcc(f"{name}.o", *common, f"-DWIDTH={name}", *flags) for name, flags in BUILDS.items()]
 
 
 def _medians(program: Path, kernel: str, column: int) -> dict[str, tuple[float, float]]:

@@ -1,12 +1,12 @@
 """Generate csrc/products/american/tables.h. All arithmetic is mpmath's, so machines agree."""
 
-import argparse
 import sys
 from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
 
 import mpmath as mp
+from generated import write_or_check
 
 HEADER = Path(__file__).resolve().parents[1] / "csrc" / "products" / "american" / "tables.h"
 NODES, NODE_POINTS, PREMIUM_POINTS = 8, 10, 44
@@ -117,19 +117,5 @@ def render() -> str:
     return "\n".join(sections)
 
 
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--check", action="store_true", help="fail if the header would change")
-    check = parser.parse_args().check
-    with mp.workdps(50):
-        text = render()
-    if not check:
-        HEADER.write_text(text)
-    elif HEADER.read_text() != text:
-        print(f"{HEADER} is not what the generator writes", file=sys.stderr)
-        return 1
-    return 0
-
-
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(write_or_check(HEADER, render, 50))

@@ -1,11 +1,11 @@
 """Generate csrc/math/bivariate_rule.h, in mpmath's arithmetic."""
 
-import argparse
 import sys
 from pathlib import Path
 
 import mpmath as mp
 from coefficients import DIGITS, array, fit_series, series
+from generated import write_or_check
 
 HEADER = Path(__file__).resolve().parents[1] / "csrc" / "math" / "bivariate_rule.h"
 NODES = 11  # errors in a probability: 4e-13 with 10, 3e-14 with 11, 3e-15 with 12
@@ -37,19 +37,5 @@ def render() -> str:
     return "\n".join(sections)
 
 
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--check", action="store_true", help="fail if the header would change")
-    check = parser.parse_args().check
-    with mp.workdps(DIGITS):
-        text = render()
-    if not check:
-        HEADER.write_text(text)
-    elif HEADER.read_text() != text:
-        print(f"{HEADER} is not what the generator writes", file=sys.stderr)
-        return 1
-    return 0
-
-
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(write_or_check(HEADER, render, DIGITS))

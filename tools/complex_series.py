@@ -1,6 +1,5 @@
 """Generate csrc/math/complex_series.h, in mpmath and exact fractions, so every machine agrees."""
 
-import argparse
 import sys
 from collections import defaultdict
 from fractions import Fraction
@@ -9,6 +8,7 @@ from pathlib import Path
 
 import mpmath as mp
 from coefficients import DIGITS, array, fit_series, series
+from generated import write_or_check
 
 HEADER = Path(__file__).resolve().parents[1] / "csrc" / "math" / "complex_series.h"
 RICCATI_ORDER = 9
@@ -101,19 +101,5 @@ def render() -> str:
     return "\n".join(sections)
 
 
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--check", action="store_true", help="fail if the header would change")
-    check = parser.parse_args().check
-    with mp.workdps(DIGITS):
-        text = render()
-    if not check:
-        HEADER.write_text(text)
-    elif HEADER.read_text() != text:
-        print(f"{HEADER} is not what the generator writes", file=sys.stderr)
-        return 1
-    return 0
-
-
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(write_or_check(HEADER, render, DIGITS))
