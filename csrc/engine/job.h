@@ -114,11 +114,10 @@ typedef struct {
 /* Define a job as `const job JOB(heston_price) = {...}`, and list it in products.cmake. */
 #define JOB(name) FOR_THIS_ISA(JOIN(nagshim_job, name))
 
-/* Values one option of a grid by itself. */
-INLINE void price_cell(row_pricer *price_row, int output_count, const grid *g, ptrdiff_t strike,
-                       ptrdiff_t expiry) {
-  double row[MOST_COLUMNS], values[MOST_OUTPUTS];
-  for (int k = 0; k < MOST_COLUMNS; k++) row[k] = g->row[k];
+/* Values one option of a grid by itself. `row` has the inputs that all share, and gets the rest. */
+INLINE void price_cell(row_pricer *price_row, int output_count, const grid *g, double *row,
+                       ptrdiff_t strike, ptrdiff_t expiry) {
+  double values[MOST_OUTPUTS];
   row[STRIKE] = g->strikes[strike];
   row[EXPIRY] = g->expiries[expiry];
   price_row(row, values);

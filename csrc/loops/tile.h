@@ -82,7 +82,7 @@ static __attribute__((cold)) void value_the_rest(const grid *g, tile t) {
     for (ptrdiff_t j = t.first_expiry; j < t.first_expiry + t.expiry_count; j++) {
       row[STRIKE] = g->strikes[i];
       row[EXPIRY] = g->expiries[j];
-      if (!is_ordinary_row(row)) price_cell(COLD_PRICER, OUTPUTS, g, i, j);
+      if (!is_ordinary_row(row)) price_cell(COLD_PRICER, OUTPUTS, g, row, i, j);
     }
 }
 

@@ -2,8 +2,6 @@
 
 enum { LEVEL = FIRST_EXTRA, TYPE, REBATE };
 
-static bool is_barrier_type(double type) { return is_within(type, Nag_DownandIn, Nag_UpandOut); }
-
 static bool check_not_crossed(call c, grid *g) {
   double spot = g->row[SPOT], level = g->row[LEVEL];
   int type = (int)g->row[TYPE];
@@ -14,12 +12,12 @@ static bool check_not_crossed(call c, grid *g) {
 }
 
 static const argument ARGUMENTS[] = {
-    {"type", MEMBER, TYPE, is_barrier_type,
+    {"type", MEMBER, TYPE, BETWEEN(Nag_DownandIn, Nag_UpandOut),
      "type = Nag_DownandIn, Nag_DownandOut, Nag_UpandIn or Nag_UpandOut", NULL},
     ARGUMENT_X,
     ARGUMENT_S,
-    {"h", SCALAR, LEVEL, is_safe, "z <= h <= 1/z, where " SAFE_RANGE, check_not_crossed},
-    {"k", SCALAR, REBATE, is_not_negative, "k >= 0.0", NULL},
+    {"h", SCALAR, LEVEL, SAFE, "z <= h <= 1/z, where " SAFE_RANGE, check_not_crossed},
+    {"k", SCALAR, REBATE, NOT_NEGATIVE, "k >= 0.0", NULL},
     ARGUMENT_T,
     ARGUMENT_SIGMA,
     ARGUMENT_R,

@@ -9,7 +9,8 @@ void s30aac(Nag_OrderType order, Nag_CallPut option, Integer m, Integer n, const
             double s, const double t[], double sigma, double r, double q, double p[],
             NagError *fail) {
   double *const outputs[] = {p};
-  run_grid(from_c("s30aac", fail), &nagshim_s30aac, 1,
+  call c = from_c("s30aac", fail);
+  run_grid(&c, &nagshim_s30aac, 1,
            &(grid_call){order, option, m, n, INPUTS_ARE(x, &s, t, &sigma, &r, &q), outputs, NULL});
 }
 
@@ -17,7 +18,8 @@ void s30abc(Nag_OrderType order, Nag_CallPut option, Integer m, Integer n, const
             double s, const double t[], double sigma, double r, double q, GREEK_PARAMETERS,
             NagError *fail) {
   double *const outputs[] = {GREEK_OUTPUTS};
-  run_grid(from_c("s30abc", fail), &nagshim_s30abc, OUTPUT_COUNT,
+  call c = from_c("s30abc", fail);
+  run_grid(&c, &nagshim_s30abc, OUTPUT_COUNT,
            &(grid_call){order, option, m, n, INPUTS_ARE(x, &s, t, &sigma, &r, &q), outputs, NULL});
 }
 

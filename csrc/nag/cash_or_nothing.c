@@ -1,7 +1,7 @@
 #include "grid_routine.h"
 
 static const argument ARGUMENTS[] = {
-    ARGUMENT_X, ARGUMENT_S,     {"k", SCALAR, FIRST_EXTRA, is_not_negative, "k >= 0.0", NULL},
+    ARGUMENT_X, ARGUMENT_S,     {"k", SCALAR, FIRST_EXTRA, NOT_NEGATIVE, "k >= 0.0", NULL},
     ARGUMENT_T, ARGUMENT_SIGMA, ARGUMENT_R,
     ARGUMENT_Q};
 

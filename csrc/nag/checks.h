@@ -7,11 +7,21 @@
 /* The tests are on bit patterns, so that a NaN fails them without a trap. */
 typedef bool value_test(double value);
 
+INLINE void reject_real(call c, int code, const char *name, double value, const char *rule) {
+  nagshim_reject(c, code, rule, "%s = %s%s", name, SHOWN(value),
+                 is_finite(value) ? "" : ", which is not finite");
+}
+
+INLINE void reject_element(call c, int code, const char *name, const double *values, Integer i,
+                           const char *rule) {
+  nagshim_reject(c, code, rule, "%s[%" NAG_IFMT "] = %s%s", name, i, SHOWN(values[i]),
+                 is_finite(values[i]) ? "" : ", which is not finite");
+}
+
 INLINE bool check_real(call c, int code, const char *name, double value, value_test *holds,
                        const char *rule) {
   if (holds(value)) return true;
-  nagshim_reject(c, code, rule, "%s = %s%s", name, SHOWN(value),
-                 is_finite(value) ? "" : ", which is not finite");
+  reject_real(c, code, name, value, rule);
   return false;
 }
 
@@ -26,8 +36,7 @@ INLINE bool check_array(call c, int code, const char *name, const double *values
   if (!check_pointer(c, name, values)) return false;
   for (Integer i = 0; i < count; i++) {
     if (holds(values[i])) continue;
-    nagshim_reject(c, code, rule, "%s[%" NAG_IFMT "] = %s%s", name, i, SHOWN(values[i]),
-                   is_finite(values[i]) ? "" : ", which is not finite");
+    reject_element(c, code, name, values, i, rule);
     return false;
   }
   return true;

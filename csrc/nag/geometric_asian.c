@@ -9,7 +9,7 @@ static bool cancel_rate(call c, grid *g) {
 
 static const argument ARGUMENTS[] = {
     ARGUMENT_X,     ARGUMENT_S, ARGUMENT_T,
-    ARGUMENT_SIGMA, ARGUMENT_R, {"b", SCALAR, FIRST_EXTRA, is_finite, "b is finite", cancel_rate}};
+    ARGUMENT_SIGMA, ARGUMENT_R, {"b", SCALAR, FIRST_EXTRA, ANY_FINITE, "b is finite", cancel_rate}};
 
 GRID_ROUTINE(s30sac, geometric_asian_price, ARGUMENTS, FIRST_OUTPUTS(1));
 GRID_ROUTINE(s30sbc, geometric_asian_greeks, ARGUMENTS, FIRST_OUTPUTS(OUTPUT_COUNT));

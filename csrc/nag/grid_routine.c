@@ -1,7 +1,7 @@
 #include "grid_steps.h"
 
 void nagshim_run_grid(call c, const grid_routine *routine, const grid_call *given) {
-  run_grid(c, routine, nagshim_job(routine->job)->output_count, given);
+  run_grid(&c, routine, nagshim_job(routine->job)->output_count, given);
 }
 
 void nagshim_report_accuracy(call c, enum accuracy reached) {

@@ -16,7 +16,7 @@ typedef struct {
   const char *name;
   enum shape shape;
   int column; /* the job's input */
-  value_test *holds;
+  range legal;
   const char *rule;
   /* Optional. Runs once this and the earlier arguments are in the grid, to check them together or
      to derive another input. Returns false if it has reported an error. */
@@ -42,18 +42,16 @@ typedef struct {
 #include "routines.inc"
 #undef LISTED
 
+#define SAFE BETWEEN(X02AMC, 1 / X02AMC)
 #define SAFE_RANGE "z = X02AMC = 2.225073858507202e-308"
 
-static inline bool is_safe(double value) { return is_within(value, X02AMC, 1 / X02AMC); }
-static inline bool is_safe_time(double value) { return is_within(value, X02AMC, DBL_MAX); }
-
 /* clang-format off */
-#define ARGUMENT_X {"x", PER_STRIKE, STRIKE, is_safe, "z <= x[i] <= 1/z, where " SAFE_RANGE, NULL}
-#define ARGUMENT_S {"s", SCALAR, SPOT, is_safe, "z <= s <= 1/z, where " SAFE_RANGE, NULL}
-#define ARGUMENT_T {"t", PER_EXPIRY, EXPIRY, is_safe_time, "t[j] >= z, where " SAFE_RANGE, NULL}
-#define ARGUMENT_SIGMA {"sigma", SCALAR, VOL, is_positive, "sigma > 0.0", NULL}
-#define ARGUMENT_R {"r", SCALAR, RATE, is_not_negative, "r >= 0.0", NULL}
-#define ARGUMENT_Q {"q", SCALAR, DIVIDEND, is_not_negative, "q >= 0.0", NULL}
+#define ARGUMENT_X {"x", PER_STRIKE, STRIKE, SAFE, "z <= x[i] <= 1/z, where " SAFE_RANGE, NULL}
+#define ARGUMENT_S {"s", SCALAR, SPOT, SAFE, "z <= s <= 1/z, where " SAFE_RANGE, NULL}
+#define ARGUMENT_T {"t", PER_EXPIRY, EXPIRY, BETWEEN(X02AMC, DBL_MAX), "t[j] >= z, where " SAFE_RANGE, NULL}
+#define ARGUMENT_SIGMA {"sigma", SCALAR, VOL, POSITIVE, "sigma > 0.0", NULL}
+#define ARGUMENT_R {"r", SCALAR, RATE, NOT_NEGATIVE, "r >= 0.0", NULL}
+#define ARGUMENT_Q {"q", SCALAR, DIVIDEND, NOT_NEGATIVE, "q >= 0.0", NULL}
 #define EUROPEAN_ARGUMENTS \
   ARGUMENT_X, ARGUMENT_S, ARGUMENT_T, ARGUMENT_SIGMA, ARGUMENT_R, ARGUMENT_Q
 /* clang-format on */

@@ -11,8 +11,6 @@ static bool is_correlation(double value) {
   return is_within(from_bits(bits_of(value) & INT64_MAX), 0, 1);
 }
 
-static bool is_share(double value) { return is_within(value, 0, 1) || is_zero(value); }
-
 /* Without squaring either, which could overflow. A few roundings over the bound count as on it. */
 static bool check_risk_aversion(call c, grid *g) {
   double grisk = g->row[GRISK], sigmav = g->row[SIGMAV], kappa = g->row[KAPPA];
@@ -28,19 +26,19 @@ static bool check_risk_aversion(call c, grid *g) {
 /* clang-format off */
 #define MODEL_ARGUMENTS \
   ARGUMENT_X, ARGUMENT_S, ARGUMENT_T, \
-  {"sigmav", SCALAR, SIGMAV, is_positive, "sigmav > 0.0", NULL}, \
-  {"kappa", SCALAR, KAPPA, is_positive, "kappa > 0.0", NULL}, \
-  {"corr", SCALAR, CORR, is_correlation, "-1.0 <= corr <= 1.0", NULL}, \
-  {"var0", SCALAR, VAR0, is_not_negative, "var0 >= 0.0", NULL}, \
-  {"eta", SCALAR, ETA, is_positive, "eta > 0.0", NULL}, \
-  {"grisk", SCALAR, GRISK, is_share, "0.0 <= grisk <= 1.0", check_risk_aversion}
+  {"sigmav", SCALAR, SIGMAV, POSITIVE, "sigmav > 0.0", NULL}, \
+  {"kappa", SCALAR, KAPPA, POSITIVE, "kappa > 0.0", NULL}, \
+  {"corr", SCALAR, CORR, UP_TO_MAGNITUDE(1), "-1.0 <= corr <= 1.0", NULL}, \
+  {"var0", SCALAR, VAR0, NOT_NEGATIVE, "var0 >= 0.0", NULL}, \
+  {"eta", SCALAR, ETA, POSITIVE, "eta > 0.0", NULL}, \
+  {"grisk", SCALAR, GRISK, BETWEEN(0, 1), "0.0 <= grisk <= 1.0", check_risk_aversion}
 /* clang-format on */
 
 static const argument FLAT_RATES[] = {MODEL_ARGUMENTS, ARGUMENT_R, ARGUMENT_Q};
 static const argument RATES_BY_EXPIRY[] = {
     MODEL_ARGUMENTS,
-    {"r", PER_EXPIRY, RATE, is_finite, "r[j] is finite", NULL},
-    {"q", PER_EXPIRY, DIVIDEND, is_finite, "q[j] is finite", NULL},
+    {"r", PER_EXPIRY, RATE, ANY_FINITE, "r[j] is finite", NULL},
+    {"q", PER_EXPIRY, DIVIDEND, ANY_FINITE, "q[j] is finite", NULL},
 };
 
 GRID_ROUTINE(s30nac, heston_price, FLAT_RATES, FIRST_OUTPUTS(1));

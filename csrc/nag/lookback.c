@@ -15,8 +15,8 @@ static bool check_side(call c, grid *g) {
 }
 
 static const argument ARGUMENTS[] = {
-    {"sm", PER_STRIKE, STRIKE, is_safe, "z <= sm[i] <= 1/z, where " SAFE_RANGE, NULL},
-    {"s", SCALAR, SPOT, is_safe, "z <= s <= 1/z, where " SAFE_RANGE, check_side},
+    {"sm", PER_STRIKE, STRIKE, SAFE, "z <= sm[i] <= 1/z, where " SAFE_RANGE, NULL},
+    {"s", SCALAR, SPOT, SAFE, "z <= s <= 1/z, where " SAFE_RANGE, check_side},
     ARGUMENT_T,
     ARGUMENT_SIGMA,
     ARGUMENT_R,

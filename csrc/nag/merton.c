@@ -1,15 +1,13 @@
 #include "grid_routine.h"
 
-static bool is_share(double value) { return is_not_negative(value) && value < 1; }
-
 static const argument ARGUMENTS[] = {
     ARGUMENT_X,
     ARGUMENT_S,
     ARGUMENT_T,
     ARGUMENT_SIGMA,
     ARGUMENT_R,
-    {"lambda", SCALAR, FIRST_EXTRA, is_positive, "lambda > 0.0", NULL},
-    {"jvol", SCALAR, FIRST_EXTRA + 1, is_share, "0.0 <= jvol < 1.0", NULL},
+    {"lambda", SCALAR, FIRST_EXTRA, POSITIVE, "lambda > 0.0", NULL},
+    {"jvol", SCALAR, FIRST_EXTRA + 1, BETWEEN(0, 1 - 0x1p-53), "0.0 <= jvol < 1.0", NULL},
 };
 
 GRID_ROUTINE(s30jac, merton_price, ARGUMENTS, FIRST_OUTPUTS(1));
