@@ -20,6 +20,7 @@
      HAS_JOINT_RULES     vec joint_status(const market *, vec strike);  static const fault FAULTS[];
                          Gets inputs that are legal one by one, and may be huge.
      HAS_OWN_SATURATION  The cold path gets the rates as they are, not from saturated_market.
+     GRID_LACKS          The output that NAG's routine does not have.
      HAS_NO_GRID         NAG has no routine for this job.
      HAS_NO_BOOK         No `limit` is needed. */
 #pragma once

@@ -59,8 +59,9 @@ INLINE void prefetch_for_store(const double *from, ptrdiff_t ahead) {
   __builtin_prefetch((const void *)address, 1, 2); /* NOLINT(performance-no-int-to-ptr) */
 }
 
-/* Only crho is ever left out of a closed form's grid, so the other tests compile away. */
-INLINE bool is_wanted(double *const *outputs, int k) { return k != CRHO || outputs[k]; }
+#ifndef GRID_LACKS
+#define GRID_LACKS (-1)
+#endif
 
 INLINE void deliver(double *const *outputs, int count, layout l, const place at[PARTS],
                     const vec *values) {
@@ -69,19 +70,18 @@ INLINE void deliver(double *const *outputs, int count, layout l, const place at[
     ptrdiff_t offset = at[p].offset, left = at[p].columns_left;
     if (__builtin_expect(l.column_stride == 1 && left >= LANES, true)) {
       UNROLLED for (int k = 0; k < count; k++) {
-        if (!is_wanted(outputs, k)) continue;
+        if (k == GRID_LACKS) continue;
         double *to = outputs[k] + offset;
         lanes_store(to, values[k].part[p]);
         if (p * LANES % LINE_DOUBLES == 0) prefetch_for_store(to, ahead);
       }
     } else if (l.column_stride == 1) {
       UNROLLED for (int k = 0; k < count; k++) {
-        if (is_wanted(outputs, k))
-          lanes_store_first(outputs[k] + offset, values[k].part[p], (int)left);
+        if (k != GRID_LACKS) lanes_store_first(outputs[k] + offset, values[k].part[p], (int)left);
       }
     } else {
       UNROLLED for (int k = 0; k < count; k++) {
-        if (!is_wanted(outputs, k)) continue;
+        if (k == GRID_LACKS) continue;
         double spread[LANES];
         lanes_store(spread, values[k].part[p]);
         for (int i = 0; i < LANES && i < left; i++)

@@ -31,6 +31,7 @@ enum {
   STRIKE_TERMS = LOGNORMAL_STRIKE_TERMS,
   OUTPUTS = WITH_GREEKS ? OUTPUT_COUNT : 1,
 };
+#define GRID_LACKS CRHO
 #define NANOSECONDS (WITH_GREEKS ? 100 : 70)
 
 /* So many jumps are a diffusion, to the last bit. */
