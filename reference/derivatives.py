@@ -33,7 +33,12 @@ DERIVATIVES = {
     "vomma": (+1, (0, 2, 0, 0, 0)),
 }
 # Central differences of each order, as weights by offset.
-STENCILS = [{0: 1}, {1: 0.5, -1: -0.5}, {1: 1, 0: -2, -1: 1}, {2: 0.5, 1: -1, -1: 1, -2: -0.5}]
+STENCILS: list[dict[int, float]] = [
+    {0: 1},
+    {1: 0.5, -1: -0.5},
+    {1: 1, 0: -2, -1: 1},
+    {2: 0.5, 1: -1, -1: 1, -2: -0.5},
+]
 STEP, NUDGE = 2.0**-64, 2.0**-40
 BITS = 384, 1408  # the second is for a Greek that is tiny beside the price
 

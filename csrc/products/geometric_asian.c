@@ -50,9 +50,10 @@ OUT_OF_LINE void expiry_terms(const market *m, vec expiry, vec *terms) {
   v.s = twofold_mul(v.s, PER_SQRT3);
   v.per_s = twofold_mul(v.per_s, SQRT3);
   twofold carry = carry_of_mean(m);
-  vec held = saturated_rate(carry.hi, expiry);
-  if (UNBOUNDED && any(less(magnitude(held), magnitude(carry.hi))))
-    carry = (twofold){held, splat(0)};
+  if (UNBOUNDED) {
+    vec held = saturated_rate(carry.hi, expiry);
+    if (any(less(magnitude(held), magnitude(carry.hi)))) carry = (twofold){held, splat(0)};
+  }
   twofold growth = twofold_scale(carry, expiry);
   twofold net = twofold_add(growth, exact_product(negate(m->rate), expiry));
   terms_from_parts(market_of_mean(m, carry.hi), expiry, v, growth, twofold_exp(net), WITH_GREEKS,

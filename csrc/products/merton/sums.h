@@ -34,10 +34,10 @@ INLINE vec chance_of_no_jump(vec mean) {
 
 /* How far a sum of every term has come. */
 typedef struct {
-  int jumps;
   position at;
   vec height;
   mask live;
+  int jumps;
 } progress;
 
 INLINE void take_next(const mixture *m, progress *p, bool reflection, vec *sums) {
@@ -48,12 +48,12 @@ INLINE void take_next(const mixture *m, progress *p, bool reflection, vec *sums)
   mask live = add_term(m, p->at, part, reflection, p->live, sums);
   vec height = mul(p->height, times(m->mean, 1.0 / (p->jumps + 1)));
   mask remains = less(splat(LEAST_WEIGHT), height);
-  *p = (progress){p->jumps + 1, next, only_where(remains, height), both(live, remains)};
+  *p = (progress){next, only_where(remains, height), both(live, remains), p->jumps + 1};
 }
 
 /* Every term, from no jump upwards. Most sums end before any term is reflected. */
 INLINE void sum_each(const mixture *m, vec chance_of_none, mask live, vec *sums) {
-  progress p = {0, position_after(m, splat(0)), times(chance_of_none, PER_SQRT_2PI_HI), live};
+  progress p = {position_after(m, splat(0)), times(chance_of_none, PER_SQRT_2PI_HI), live, 0};
   if (!WITH_GREEKS && !any(m->from_above))
     while (p.jumps < MOST_TERMS && any(p.live) && !any(is_reflected(p.at)))
       take_next(m, &p, false, sums);
