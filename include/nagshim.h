@@ -5,7 +5,7 @@
 
 #include <stddef.h>
 
-#define NAGSHIM_VERSION "0.1.0"
+#define NAGSHIM_VERSION "0.2.0"
 
 #ifdef __cplusplus
 extern "C" {
