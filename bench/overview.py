@@ -1,6 +1,7 @@
 """The README's picture: each product's book beside QuantLib, from the tables of one run."""
 
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 from matplotlib.figure import Figure
@@ -53,11 +54,11 @@ def plot(tables: Sequence[Table], path: Path) -> None:
     axes.hlines(list(times), ours, theirs, color="0.85", linewidth=3)
     axes.plot(ours, list(times), "o", color="C0", markersize=8, label="nagshim")
     axes.plot(theirs, list(times), "s", color="0.45", label="QuantLib")
-    for name, (our, their) in times.items():
+    label = partial(axes.annotate, textcoords="offset points", va="center", fontsize=9)
+    for row, (our, their) in enumerate(times.values()):
         text = f"{our:.0f} ns" if our < 1000 else f"{our / 1000:.1f} µs"
-        beside = {"textcoords": "offset points", "va": "center", "fontsize": 9}
-        axes.annotate(text, (our, name), (-8, 0), ha="right", color="C0", **beside)  # type: ignore[arg-type]
-        axes.annotate(f"{their / our:.0f} times as long", (their, name), (8, 0), **beside)  # type: ignore[arg-type]
+        label(text, (our, row), (-8, 0), ha="right", color="C0")
+        label(f"{their / our:.0f} times as long", (their, row), (8, 0))
     axes.set(xscale="log", xlim=(min(ours) / 3, max(theirs) * 8), ylim=(len(times) - 0.5, -0.5))
     axes.set_xlabel("Nanoseconds for each option of a book, from Python on one core")
     axes.spines[["top", "right"]].set_visible(False)
