@@ -1,4 +1,4 @@
-"""Generate csrc/kernel/coefficients.h. All arithmetic is mpmath's, so every machine agrees."""
+"""Generate csrc/math/coefficients.h. All arithmetic is mpmath's, so every machine agrees."""
 
 import sys
 from collections.abc import Callable, Sequence
@@ -7,7 +7,7 @@ from pathlib import Path
 import mpmath as mp
 from generated import write_or_check
 
-HEADER = Path(__file__).resolve().parents[1] / "csrc" / "kernel" / "coefficients.h"
+HEADER = Path(__file__).resolve().parents[1] / "csrc" / "math" / "coefficients.h"
 DIGITS = 120
 EPS = 2.0**-52
 TABLE_SIZE = 16
