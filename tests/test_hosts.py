@@ -1,6 +1,7 @@
 """The library inside someone else's process: loaded, unloaded, forked, and built with bad flags."""
 
 import resource
+import sys
 
 import pytest
 from support import CLIENTS, NAG_NAMES, ROOT, need, run
@@ -102,3 +103,20 @@ def test_no_command_of_the_build_has_fast_math(tmp_path, variable):
     words = {word for file in files for word in file.read_text().split()}
     assert "-DKEPT" in words
     assert not words & set(flags)
+
+
+PRICES_ON_A_KERNEL_NAMED_AFTER_IMPORT = """
+import os, numpy, nagshim
+os.environ["NAGSHIM_KERNEL"] = "portable"
+prices = nagshim.price("C", spot=numpy.arange(50, 150), strike=99, expiry=1, vol=0.2, rate=0.03)
+print(nagshim.info()["kernel"], *prices)
+"""
+
+
+def test_the_kernel_is_chosen_at_the_first_call_and_not_on_import():
+    late, early = (
+        run(sys.executable, "-c", PRICES_ON_A_KERNEL_NAMED_AFTER_IMPORT, env=env).stdout
+        for env in ({"NAGSHIM_KERNEL": ""}, {"NAGSHIM_KERNEL": "portable"})
+    )
+    assert late.startswith("portable ")
+    assert late == early

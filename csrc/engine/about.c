@@ -5,7 +5,7 @@
 const char *nagshim_version(void) { return NAGSHIM_VERSION; }
 
 const job *nagshim_private_job(int index) {
-  return index >= 0 && index < JOB_COUNT ? nagshim_job((enum job_id)index) : NULL;
+  return index >= 0 && index < JOB_COUNT ? nagshim_job_description((enum job_id)index) : NULL;
 }
 
 static const char *rule_in(const job *j, int status) {
@@ -23,7 +23,7 @@ const char *nagshim_status_text(int status) {
   if (status == NAGSHIM_BAD_BOOK)
     return "book and outputs must not be null, and rows must not be negative";
   for (int id = 0; id < JOB_COUNT; id++) {
-    const char *rule = rule_in(nagshim_job((enum job_id)id), status);
+    const char *rule = rule_in(nagshim_job_description((enum job_id)id), status);
     if (rule) return rule;
   }
   return "not a status";

@@ -4,12 +4,12 @@
 
 #pragma GCC visibility push(default)
 
-/* Every job in turn, on the chosen kernel, and then null. */
+/* The description of every job in turn, and then null. */
 const job *nagshim_private_job(int index);
 
 /* As the functions of nagshim.h. `columns` has the job's inputs from SPOT on, less those that books
    lack, and `outputs` has those of its outputs that books have. */
-ptrdiff_t nagshim_private_book(const job *j, ptrdiff_t rows, const signed char *kind,
+ptrdiff_t nagshim_private_book(int job_index, ptrdiff_t rows, const signed char *kind,
                                ptrdiff_t kind_stride, const nagshim_column *columns,
                                double *const *outputs, unsigned char *status);
 

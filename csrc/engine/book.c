@@ -83,13 +83,14 @@ static ptrdiff_t run_task(const void *shared, ptrdiff_t task) {
 }
 
 /* NOLINTBEGIN(readability-non-const-parameter): the tasks write the statuses */
-ptrdiff_t nagshim_private_book(const job *j, ptrdiff_t rows, const signed char *kind,
+ptrdiff_t nagshim_private_book(int job_index, ptrdiff_t rows, const signed char *kind,
                                ptrdiff_t kind_stride, const nagshim_column *columns,
                                double *const *outputs, unsigned char *status) {
   /* NOLINTEND(readability-non-const-parameter) */
   if (!outputs || rows < 0) return -NAGSHIM_BAD_BOOK;
   if (rows == 0) return 0;
   if (!kind) return -NAGSHIM_BAD_KIND;
+  const job *j = nagshim_job((enum job_id)job_index);
   for (int k = SPOT; k < j->input_count && j->inputs[k].rule; k++)
     if (!columns[k - SPOT].values) return -(ptrdiff_t)j->inputs[k].status;
 
@@ -103,10 +104,10 @@ ptrdiff_t nagshim_private_book(const job *j, ptrdiff_t rows, const signed char *
 ptrdiff_t nagshim_run_book(enum job_id id, const nagshim_book *book, const nagshim_column *own,
                            double *const *outputs, unsigned char *status) {
   if (!book) return -NAGSHIM_BAD_BOOK;
-  const job *j = nagshim_job(id);
+  const job *j = nagshim_job_description(id);
   nagshim_column columns[MOST_COLUMNS] = {book->spot, book->strike, book->expiry, book->rate,
                                           book->dividend};
   for (int k = VOL; k < j->input_count && j->inputs[k].rule; k++) columns[k - SPOT] = own[k - VOL];
-  return nagshim_private_book(j, book->rows, book->kind, book->kind_stride, columns, outputs,
+  return nagshim_private_book((int)id, book->rows, book->kind, book->kind_stride, columns, outputs,
                               status);
 }

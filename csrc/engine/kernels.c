@@ -56,10 +56,14 @@ const char *nagshim_kernel(void) { return KERNELS[nagshim_chosen_kernel()].name;
 #include "jobs.inc"
 #undef LISTED
 
-const job *nagshim_job(enum job_id id) {
+static const job *job_on(int kernel, enum job_id id) {
 #define LISTED(name) EACH_KERNEL(&nagshim_job_##name),
   static const job *const JOBS[JOB_COUNT][KERNEL_COUNT] = {
 #include "jobs.inc"
   };
-  return JOBS[id][nagshim_chosen_kernel()];
+  return JOBS[id][kernel];
 }
+
+const job *nagshim_job(enum job_id id) { return job_on(nagshim_chosen_kernel(), id); }
+
+const job *nagshim_job_description(enum job_id id) { return job_on(KERNEL_COUNT - 1, id); }

@@ -41,3 +41,6 @@ enum job_id {
 
 /* On the chosen kernel. */
 const job *nagshim_job(enum job_id id);
+
+/* For its names and rules. It leaves the kernel unchosen, as importing the Python package must. */
+const job *nagshim_job_description(enum job_id id);

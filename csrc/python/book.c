@@ -4,8 +4,7 @@
 #include "columns.h"
 
 typedef struct {
-  const job *job;
-  int column_count, output_count;
+  int job_index, column_count, output_count;
   spelling spellings[MOST_COLUMNS]; /* `table` is null in a column of numbers */
   PyObject *numbers[MOST_COLUMNS];  /* for `decode` */
   PyObject *places;                 /* of the outputs, by name */
@@ -61,7 +60,8 @@ static outcome evaluate(const plan *p, PyObject *const *values, bool are_convert
   memset((void *)a->arrays, 0, sizeof a->arrays);
   a->status_array = NULL;
   table t;
-  t.job = p->job;
+  t.job_index = p->job_index;
+  t.output_count = p->output_count;
   outcome result = TAKEN;
   for (t.column_count = 0; t.column_count < p->column_count && result == TAKEN; t.column_count++) {
     int k = t.column_count;
@@ -167,9 +167,9 @@ static PyObject *fill_book(PyObject *self, PyObject *const *values, Py_ssize_t c
   return result;
 }
 
-static const job *job_named(PyObject *name) {
+static const job *job_named(PyObject *name, int *index) {
   const job *j;
-  for (int index = 0; (j = nagshim_private_job(index)); index++)
+  for (*index = 0; (j = nagshim_private_job(*index)); ++*index)
     if (j->name && PyUnicode_CompareWithASCIIString(name, j->name) == 0) return j;
   PyErr_SetObject(PyExc_KeyError, name);
   return NULL;
@@ -183,7 +183,8 @@ static void append(PyObject *list, PyObject *item) {
 /* The names of the columns and of the outputs, and each fault's status, column and rule. */
 PyObject *describe_job(PyObject *module, PyObject *name) {
   (void)module;
-  const job *j = job_named(name);
+  int index;
+  const job *j = job_named(name, &index);
   if (!j) return NULL;
   PyObject *columns = PyList_New(0), *outputs = PyList_New(0), *faults = PyList_New(0);
   for (int k = 0; k < book_columns(j); k++) {
@@ -210,10 +211,10 @@ PyObject *make_book(PyObject *module, PyObject *arguments) {
                         &p.places, &p.result_type, &PyTuple_Type, &p.statuses, &p.report,
                         &p.otherwise))
     return NULL;
-  p.job = job_named(name);
-  if (!p.job) return NULL;
-  p.column_count = book_columns(p.job);
-  p.output_count = p.job->output_count - p.job->grid_only_outputs;
+  const job *j = job_named(name, &p.job_index);
+  if (!j) return NULL;
+  p.column_count = book_columns(j);
+  p.output_count = j->output_count - j->grid_only_outputs;
   for (int k = 0; k < p.column_count; k++) {
     PyObject *how = PyTuple_GetItem(spellings, k);
     if (how != Py_None &&

@@ -78,11 +78,11 @@ static ptrdiff_t run_rows(const table *t, const run *r, double *const *outputs,
   double *places[MOST_OUTPUTS];
   for (int k = SPOT; k < t->column_count; k++)
     columns[k - SPOT] = (nagshim_column){(const double *)r->data[k], r->strides[k] / size_of(k)};
-  for (int k = 0; k < t->job->output_count; k++)
-    places[k] = outputs[k] ? outputs[k] + r->first : NULL;
+  for (int k = 0; k < t->output_count; k++) places[k] = outputs[k] ? outputs[k] + r->first : NULL;
   PyThreadState *released = r->rows > FEW_OPTIONS ? PyEval_SaveThread() : NULL;
-  ptrdiff_t impossible = nagshim_private_book(t->job, r->rows, (const signed char *)r->data[SIGN],
-                                              r->strides[SIGN], columns, places, status + r->first);
+  ptrdiff_t impossible =
+      nagshim_private_book(t->job_index, r->rows, (const signed char *)r->data[SIGN],
+                           r->strides[SIGN], columns, places, status + r->first);
   if (released) PyEval_RestoreThread(released);
   return impossible;
 }

@@ -12,8 +12,7 @@ typedef struct {
 } column;
 
 typedef struct {
-  const job *job;
-  int column_count;
+  int job_index, column_count, output_count;
   column columns[MOST_COLUMNS];
   int ndim; /* of the shape that they broadcast to */
   npy_intp shape[NPY_MAXDIMS];
