@@ -66,7 +66,8 @@ def bound_errors(options: Any, prices: Any, vols: Any) -> Any:
     asset, cash = spot * np.exp(-dividend * expiry), strike * np.exp(-rate * expiry)
     lower, upper = sign * (asset - cash), np.where(sign > 0, asset, cash)
     is_at_lower = (lower > 0) & (prices - lower <= 1.1 * EPS * (asset + cash))
-    is_excused = np.where(np.isnan(vols), prices >= upper * (1 - EPS / 16), is_at_lower)
+    is_at_upper = upper - prices <= upper * EPS / 16  # `upper` has a long double's rounding
+    is_excused = np.where(np.isnan(vols), is_at_upper, is_at_lower)
     return np.where((vols > 0) | is_excused, 0, np.inf)
 
 

@@ -205,6 +205,17 @@ def test_the_search_notices_a_missing_volatility(monkeypatch, spoiled):
     assert [finding.output for finding in findings if not finding.holds] == ["implied vol"]
 
 
+def test_the_search_excuses_only_a_price_that_rounds_past_its_bound():
+    put = Option(-1, 2.8665178825353905, 164.96809680290332, 37.95332936392305, 3.9,
+                 -0.047914476407259654, 0.016553123869794073)  # fmt: skip
+    price = 1016.6477832216478
+    assert 0 < price - exact.bounds(put)[1] < 1e-16
+    prices = np.array([price, math.nextafter(price, 0)])
+    assert np.isnan(european.inverted([put] * 2, prices)).tolist() == [True, False]
+    errors = european.bound_errors(np.array([put] * 2), prices, np.full(2, np.nan))
+    assert errors.tolist() == [0, math.inf]
+
+
 def test_a_quote_at_its_intrinsic_value_implies_no_volatility():
     quote = {"price": 55.6, "spot": 105.6, "strike": 50, "expiry": 14 / 365, "rate": 0}
     assert nagshim.implied_vol("C", **quote) == 0
