@@ -20,9 +20,6 @@ RANGES = {
 """Where the relative promise holds, with |corr| <= 0.99."""
 SMALLEST_SHARE = 1e-100
 """Of the spot. Smaller prices have only the absolute promise."""
-RUNAWAY = 10
-"""Where (corr sigmav - kappa) T is above this, Greeks can be tiny beside their integrands."""
-RUNAWAY_GREEKS, RUNAWAY_LIMIT = "Greeks of a runaway variance", 100
 Miss = tuple[str, float, object]
 """An output, its error over what is allowed, and the inputs."""
 
@@ -62,6 +59,15 @@ def promised_option(rng: np.random.Generator, most_log_strike: float) -> Option:
     return option._replace(strike=strike, kind=side if rng.random() < 0.8 else -side)
 
 
+def runaway_option(rng: np.random.Generator) -> Option:
+    """The variance reverts away from its level, and some Greeks are tiny beside the integrand."""
+    while True:
+        option = promised_option(rng, rng.choice([1, 200]))
+        option = option._replace(grisk=float(option.corr > 0))
+        if (abs(option.corr) * option.sigmav - option.kappa) * option.expiry > 5:
+            return option
+
+
 def unpromised_option(rng: np.random.Generator) -> Option:
     """Some parameters are far outside their ranges."""
     option = promised_option(rng, 5)._replace(grisk=1.0)
@@ -91,12 +97,10 @@ def relative_misses(option: Option, names: Iterable[str] = ()) -> Iterator[Miss]
     exact = values(option, list(names))
     if exact["p"][0] < SMALLEST_SHARE * option.spot:
         return
-    found, period = library_values(option), option.period()
-    runs_away = (period.corr * period.sigmav - period.reversion) * period.length > RUNAWAY
+    found = library_values(option)
     for name, (value, allowed) in exact.items():
         if allowed > SMALLEST_SHARE:  # deep in the money, a Greek can be far smaller
-            output = RUNAWAY_GREEKS if runs_away and name != "p" else name
-            yield output, abs(found[name] - value) / allowed, option
+            yield name, abs(found[name] - value) / allowed, option
 
 
 def absolute_miss(o: Option) -> Miss:
@@ -118,7 +122,9 @@ def misses(effort: float, rng: np.random.Generator) -> Iterator[Miss]:
     for _ in range(math.ceil(600 * effort)):
         yield from relative_misses(promised_option(rng, 200))
     for _ in range(math.ceil(100 * effort)):
-        yield from relative_misses(promised_option(rng, 10), GREEKS)
+        yield from relative_misses(promised_option(rng, rng.choice([10, 200])), GREEKS)
+    for _ in range(math.ceil(50 * effort)):
+        yield from relative_misses(runaway_option(rng), GREEKS)
     for _ in range(math.ceil(200 * effort)):
         yield absolute_miss(unpromised_option(rng))
     for _ in range(math.ceil(30 * effort)):
@@ -130,6 +136,5 @@ def search(effort: float, seed: int) -> list[Finding]:
     for output, miss, inputs in misses(effort, np.random.default_rng(seed)):
         error = math.inf if math.isnan(miss) else float(miss)
         if output not in worst or error > worst[output].error:
-            limit = RUNAWAY_LIMIT if output == RUNAWAY_GREEKS else 1
-            worst[output] = Finding("heston", output, error, limit, "tolerances", inputs)
+            worst[output] = Finding("heston", output, error, 1, "tolerances", inputs)
     return list(worst.values())

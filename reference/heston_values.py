@@ -1,4 +1,4 @@
-"""Heston values in 256-bit arithmetic, from the textbook form of the moments.
+"""Heston values in 256 bits or more, from the textbook form of the moments.
 
 The library's rearrangements, series and derivatives play no part here: the precision absorbs the
 cancellation, the logarithm is followed from node to node, and Greeks are differences.
@@ -181,7 +181,8 @@ def residues(kind: Number, crossing: Number, k: Number) -> Number:
 
 def values(given: Option, names: Sequence[str] = ()) -> dict[str, tuple[float, float]]:
     """The price "p" and the named Greeks, each with the error that the promise allows it."""
-    with gmpy2.context(precision=BITS):
+    between_legs = math.ceil(abs(given.log_strike()) / math.log(2))  # a difference loses these bits
+    with gmpy2.context(precision=BITS + between_legs):
         option = Option(*map(mpfr, given))
         contour = saddle_contour(option)
         nodes = settled_nodes(contour, [option.period()], option.var0, option.log_strike(), 1e-13)

@@ -59,6 +59,11 @@ HARD = {
     "no room beyond the pole": with_model(0.3, 0.1, 0.2, 3, 0.8, strike=300.0, expiry=10),
     "a saddle between the poles": with_model(2, 20, 2, 0.1, -0.5, expiry=30),
     "risk aversion": USUAL._replace(grisk=0.4, strike=120.0),
+    "a runaway variance": with_model(2, 0.01, 1e-4, 5, 0.99, strike=1e21, expiry=30),
+    "a runaway variance, near the money": with_model(2, 0.01, 1e-4, 5, 0.99, strike=190, expiry=30),
+    "a runaway on the other side": with_model(2, 0.01, 1e-4, 2.1, 0.99, strike=104, expiry=30),
+    "a runaway below the forward": with_model(2, 0.01, 1e-4, 5, -0.99, 0, strike=1e-7, expiry=30),
+    "a runaway's saddle by a pole": with_model(2, 3.6, 3e-4, 5, 0.99, strike=247, expiry=30),
     "a negative reversion": with_model(0.04, 0.3, 0.09, 1.2, -0.9, 0.02, expiry=3),
 }
 

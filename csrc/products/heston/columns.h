@@ -76,9 +76,10 @@ enum {
   SPOT_LEG,
   STRIKE_LEG,
   INTRINSIC,
-  MASS,  /* of the price's terms, which decides their rounding */
-  PEAK,  /* the exponent that scales the sums */
-  DOUBT, /* the error that may remain in a sum that did not settle, and otherwise 0 */
+  MASS,        /* of the price's terms, which decides their rounding */
+  PEAK,        /* the exponent that scales the sums */
+  DOUBT,       /* the error that may remain in a sum that did not settle, and otherwise 0 */
+  IS_MIRRORED, /* 1 if runaway.h took the smaller leg's sum past its pole */
   SUMS,
   TERM_COUNT = SUMS + SUM_COUNT
 };

@@ -7,6 +7,7 @@ typedef struct {
   dynamics dynamics;
   double variance, inflow, level, aversion, side;
   bool is_excess;
+  enum { WHOLE, BEYOND_LIMIT, LIMIT } part; /* see runaway.h */
 } integrand;
 
 #include "quadrature.h"
@@ -46,6 +47,7 @@ INLINE void weigh_greeks(const integrand *f, const riccati *r, cvec x, cvec weig
   c_store(&n->weights[SUM_KAPPA], at, c_mul(whole, kappa));
 }
 
+OUT_OF_LINE void weigh_part(const integrand *f, cvec x, cvec measure, nodes *n, int at);
 #endif
 
 /* Turns exp(M) into exp(M) - 1, which is exp(M) (1 - exp(-M)) where that has the smaller factor. */
@@ -58,6 +60,12 @@ OUT_OF_LINE void subtract_one(cvec *exponent, cvec *weight, cvec *whole) {
 }
 
 INLINE void weigh(const integrand *f, cvec x, cvec measure, nodes *n, int at) {
+#if WITH_GREEKS
+  if (f->part != WHOLE) {
+    weigh_part(f, x, measure, n, at);
+    return;
+  }
+#endif
   riccati r = solve_riccati(&f->dynamics, x, NULL);
   cvec exponent = c_times_add(r.a, f->inflow, c_times(r.b, f->variance));
   cvec weight = c_mul(measure, c_reciprocal(c_negate(r.q))), whole = weight;

@@ -23,6 +23,13 @@ INLINE double doubt_of(const tally *t, int sum, bool is_cut_short, double settle
   return error <= settled * t->mass[sum] ? 0 : error;
 }
 
+INLINE double doubt_of_greeks(const tally *t) {
+  double doubt = 0;
+  for (int sum = 1; sum < WATCHED_COUNT; sum++)
+    doubt += doubt_of(t, sum, t->wants_greeks, GREEK_SETTLED);
+  return doubt;
+}
+
 /* Copies the sums that the member needs, and tells whether it needs a finer step. */
 INLINE bool collect(columns *c, member *m, const tally *t, bool is_last) {
   double doubt = 0;
@@ -34,9 +41,7 @@ INLINE bool collect(columns *c, member *m, const tally *t, bool is_last) {
   }
   if (m->needs_greeks) {
     for (int sum = 1; sum < SUM_COUNT; sum++) c->of[SUMS + sum][m->row] = total_of(t, sum);
-    double worst = 0;
-    for (int sum = 1; sum < WATCHED_COUNT; sum++)
-      worst += doubt_of(t, sum, t->wants_greeks, GREEK_SETTLED);
+    double worst = doubt_of_greeks(t);
     m->needs_greeks = worst != 0;
     doubt += worst;
   }
@@ -77,17 +82,21 @@ INLINE contour contour_of(const columns *c, int row) {
                    (double)(left + right) * c->of[PACE][row] * (HALF_TURN / 24)};
 }
 
-OUT_OF_LINE void sum_group(columns *c, member *members, int count) {
-  int row = members[0].row;
-  integrand f = {
+INLINE integrand integrand_of(const columns *c, int row) {
+  return (integrand){
       {c->of[REVERSION][row], c->of[SKEW][row], c->of[SIGMA2][row], c->of[UNSKEWED][row]},
       c->of[VARIANCE][row],
       c->of[INFLOW][row],
       c->of[LEVEL][row],
       c->of[AVERSION][row],
       c->of[SIDE][row],
-      c->of[IS_EXCESS][row] != 0};
-  contour path = contour_of(c, row);
+      c->of[IS_EXCESS][row] != 0,
+      WHOLE};
+}
+
+OUT_OF_LINE void sum_group(columns *c, member *members, int count) {
+  integrand f = integrand_of(c, members[0].row);
+  contour path = contour_of(c, members[0].row);
 
   for (int halvings = 0; count > 0 && halvings <= HALVINGS; halvings++) {
     tally tallies[GROUP];

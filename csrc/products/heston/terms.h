@@ -82,6 +82,7 @@ OUT_OF_LINE void prepare(const vec in[HESTON_INPUTS], columns *c, int at) {
   store(c->of[PEAK] + at, splat(0));
   store(c->of[MASS] + at, splat(0));
   store(c->of[IS_EXCESS] + at, splat(0));
+  if (WITH_GREEKS) store(c->of[IS_MIRRORED] + at, splat(0));
   for (int sum = 0; sum < SUM_COUNT; sum++) store(c->of[SUMS + sum] + at, splat(0));
 }
 
@@ -163,7 +164,7 @@ OUT_OF_LINE vec finish(const vec in[HESTON_INPUTS], const columns *c, int at, do
   vec s[SUM_COUNT];
   for (int sum = 0; sum < SUM_COUNT; sum++)
     s[sum] = share_of(mul(load(c->of[SUMS + sum] + at), factor), unit);
-  finish_greeks(in, c, at, s, residue, out);
+  finish_greeks(in, c, at, s, larger(residue, load(c->of[IS_MIRRORED] + at)), out);
 #endif
 
   /* The error as a share of the smaller leg. An overflow that left no sign counts as all of it. */

@@ -5,6 +5,9 @@
 #include "loops/rows.h"
 #include "sums.h"
 #include "terms.h"
+#if WITH_GREEKS
+#include "runaway.h"
+#endif
 
 /* clang-format off */
 #define PARAMETER(name, status) \
@@ -52,6 +55,10 @@ OUT_OF_LINE void price_chunk(chunk *options, double *const *outputs) {
   }
   plan(&c, padded);
   sum_rows(&c, count);
+#if WITH_GREEKS
+  for (int row = 0; row < count; row++)
+    if (runs_away(&c, row)) mend_runaway(&c, row);
+#endif
   for (int at = 0; at < count; at += WIDTH) {
     load_inputs(options, at, in);
     store(options->reached + at, finish(in, &c, at, outputs, out));
