@@ -13,18 +13,28 @@ typedef struct {
 #include "quadrature.h"
 
 #if WITH_GREEKS
-/* `weight` is the price's, and `whole` is the same without the subtraction of 1. */
-INLINE void weigh_greeks(const integrand *f, const riccati *r, cvec x, cvec weight, cvec whole,
-                         nodes *n, int at) {
-  cvec w = c_linear(x, f->side, 0.5 + 0.5 * f->side);
-  cvec gamma = c_mul(weight, c_negate(r->q)), vega = c_mul(whole, r->b);
+INLINE cvec power_of_spot(const integrand *f, cvec x) {
+  return c_linear(x, f->side, 0.5 + 0.5 * f->side);
+}
+
+/* The derivatives in spot and strike, from the weights of the price, of vega and of time. */
+INLINE void weigh_legs(const integrand *f, const riccati *r, cvec x, cvec weight, cvec vega,
+                       cvec time, nodes *n, int at) {
+  cvec w = power_of_spot(f, x), gamma = c_mul(weight, c_negate(r->q));
   c_store(&n->weights[SUM_SPOT], at, c_mul(weight, w));
   c_store(&n->weights[SUM_STRIKE], at, c_mul(weight, c_linear(x, -f->side, 0.5 - 0.5 * f->side)));
   c_store(&n->weights[SUM_GAMMA], at, gamma);
   c_store(&n->weights[SUM_SPEED], at, c_mul(gamma, c_plus(w, -2)));
-  c_store(&n->weights[SUM_VEGA], at, vega);
   c_store(&n->weights[SUM_VANNA], at, c_mul(vega, w));
   c_store(&n->weights[SUM_ZOMMA], at, c_mul(vega, c_negate(r->q)));
+  c_store(&n->weights[SUM_SPOT_TIME], at, c_mul(time, w));
+}
+
+/* `weight` is the price's, and `whole` is the same without the subtraction of 1. */
+INLINE void weigh_greeks(const integrand *f, const riccati *r, cvec x, cvec weight, cvec whole,
+                         nodes *n, int at) {
+  cvec w = power_of_spot(f, x), vega = c_mul(whole, r->b);
+  c_store(&n->weights[SUM_VEGA], at, vega);
   c_store(&n->weights[SUM_VOMMA], at, c_mul(vega, r->b));
   c_store(&n->weights[SUM_INFLOW], at, c_mul(whole, r->a));
 
@@ -32,8 +42,8 @@ INLINE void weigh_greeks(const integrand *f, const riccati *r, cvec x, cvec weig
   cvec time = c_mul(whole, c_times_add(r->b, f->inflow, c_times(s.b_time, f->variance)));
   cvec beta = c_mul(whole, c_times_add(s.a_beta, f->inflow, c_times(s.b_beta, f->variance)));
   cvec sigma2 = c_times_add(s.a_sigma2, f->inflow, c_times(s.b_sigma2, f->variance));
+  weigh_legs(f, r, x, weight, vega, time, n, at);
   c_store(&n->weights[SUM_TIME], at, time);
-  c_store(&n->weights[SUM_SPOT_TIME], at, c_mul(time, w));
   c_store(&n->weights[SUM_BETA], at, beta);
   c_store(&n->weights[SUM_SPOT_BETA], at, c_mul(beta, w));
   c_store(&n->weights[SUM_SIGMA2], at, c_mul(whole, sigma2));

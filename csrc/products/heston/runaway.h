@@ -21,7 +21,7 @@ INLINE bool runs_away(const columns *c, int row) {
          c->of[VARIANCE][row] * absolute(skew) < 8 * sigma2;
 }
 
-/* Of the part that `f` names. The sums that have a pole at 0 get no weight. */
+/* Of the part that `f` names. Only the sums that have no pole at 0 are of use. */
 OUT_OF_LINE void weigh_part(const integrand *f, cvec x, cvec measure, nodes *n, int at) {
   riccati r = solve_riccati(&f->dynamics, x, NULL);
   cvec exponent = c_times(r.root, f->variance + f->inflow);
@@ -37,14 +37,7 @@ OUT_OF_LINE void weigh_part(const integrand *f, cvec x, cvec measure, nodes *n, 
   }
   c_store(&n->exponent, at, exponent);
   for (int sum = 0; sum < SUM_COUNT; sum++) c_store(&n->weights[sum], at, c_real(splat(0)));
-  cvec w = c_linear(x, f->side, 0.5 + 0.5 * f->side), gamma = c_mul(weight, c_negate(r.q));
-  c_store(&n->weights[f->side > 0 ? SUM_STRIKE : SUM_SPOT], at, c_mul(weight, c_negate(x)));
-  c_store(&n->weights[SUM_GAMMA], at, gamma);
-  c_store(&n->weights[SUM_SPEED], at, c_mul(gamma, c_plus(w, -2)));
-  c_store(&n->weights[SUM_ZOMMA], at, c_mul(vega, c_negate(r.q)));
-  if (f->side > 0) return;
-  c_store(&n->weights[SUM_VANNA], at, c_mul(vega, w));
-  c_store(&n->weights[SUM_SPOT_TIME], at, c_mul(c_times_add(vega, f->inflow, time), w));
+  weigh_legs(f, &r, x, weight, vega, c_times_add(vega, f->inflow, time), n, at);
 }
 
 INLINE bool has_no_pole(int sum, double side) {
